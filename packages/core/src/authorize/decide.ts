@@ -1,0 +1,101 @@
+// Two stages. Until the client and its redirect URI check out, nobody can be trusted with the browser,
+// so a fault is a 400. From then on a fault goes back to the client (RFC 6749 section 4.1.2.1).
+
+import type { Result } from 'neverthrow';
+import type { Client } from '../client/client.js';
+import { checkGrantType, checkScopes } from '../client/permissions.js';
+import { leavesDevice } from '../client/redirect-uri.js';
+import type { Policy } from '../policy/policy.js';
+import type { OAuthError } from '../wire/oauth-error.js';
+import type { Callback } from './callback.js';
+import {
+  checkChallenge,
+  checkClient,
+  checkNoRepeats,
+  checkRedirectUri,
+  checkResponseType,
+  checkState,
+  checkUrl,
+} from './checks.js';
+import {
+  badRequest,
+  consentRedirect,
+  errorRedirect,
+  type AuthorizationRequest,
+  type Decision,
+  type RequestErrorCode,
+} from './decision.js';
+import type { AuthorizeUrl, Parameters } from './parameters.js';
+
+export interface DecideInput {
+  readonly url: AuthorizeUrl;
+  /** The record found for `readClientId(url)`, if any. A malformed record counts as an unknown client. */
+  readonly client: Client | null | undefined;
+  /** Names the request in the consent URL, so it must be unguessable: use `crypto.randomUUID()`. */
+  readonly requestId: string;
+}
+
+interface Caller extends Callback {
+  readonly parameters: Parameters;
+  readonly client: Client;
+}
+
+/**
+ * Answers an authorize request. Pure, and never throws.
+ *
+ * @see RFC 6749 section 4.1.1, RFC 7636 section 4.3
+ */
+export function decide(policy: Policy, { url, client, requestId }: DecideInput): Decision {
+  return identifyCaller(url, client).match(
+    (caller) =>
+      checkRequest(policy, caller, requestId).match(
+        (request) => consentRedirect(policy, request),
+        (fault) => (mayBounce(caller) ? errorRedirect(policy, caller, fault) : badRequest(fault)),
+      ),
+    badRequest,
+  );
+}
+
+function identifyCaller(
+  url: AuthorizeUrl,
+  record: unknown,
+): Result<Caller, OAuthError<'invalid_request' | 'invalid_client'>> {
+  return checkUrl(url).andThen((parameters) =>
+    checkClient(parameters, record).andThen((client) =>
+      checkRedirectUri(parameters, client).map((redirectUri) => ({
+        parameters,
+        client,
+        redirectUri,
+        encodedState: parameters.encodedState,
+      })),
+    ),
+  );
+}
+
+function checkRequest(
+  policy: Policy,
+  { parameters, client, redirectUri, encodedState }: Caller,
+  id: string,
+): Result<AuthorizationRequest, OAuthError<RequestErrorCode>> {
+  return checkNoRepeats(parameters)
+    .andThen(() => checkResponseType(parameters, policy))
+    .andThen(() => checkChallenge(parameters))
+    .andThrough(() => checkState(parameters))
+    .andThrough(() => checkGrantType(client, 'authorization_code'))
+    .andThen((codeChallenge) =>
+      checkScopes(policy, client, parameters.scope).map((scopes) => {
+        const request = { id, clientId: client.client_id, redirectUri, scopes, codeChallenge };
+        return encodedState === undefined ? request : { ...request, encodedState };
+      }),
+    );
+}
+
+/**
+ * An error redirect needs no click. If anyone could have registered the site behind it,
+ * a link to us would be an open redirect.
+ *
+ * @see RFC 9700 section 4.11.2
+ */
+function mayBounce({ client, redirectUri }: Caller): boolean {
+  return client.verified !== false || !leavesDevice(redirectUri);
+}

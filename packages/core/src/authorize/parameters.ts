@@ -1,0 +1,58 @@
+import { readForm, soleText, type Field } from '../wire/form.js';
+import { reencode } from '../wire/percent-encoding.js';
+import { queryOf } from '../wire/url.js';
+
+/** An absolute URL, a request target such as `/oauth/authorize?...`, or a `URL`. */
+export type AuthorizeUrl = string | { readonly href: string };
+
+/** The parameters that we read. Each is `undefined` unless it was sent exactly once. */
+export interface Parameters {
+  readonly clientId: string | undefined;
+  readonly redirectUri: string | undefined;
+  readonly responseType: string | undefined;
+  readonly codeChallenge: string | undefined;
+  readonly codeChallengeMethod: string | undefined;
+  readonly scope: string | undefined;
+  readonly encodedState: string | undefined;
+  /** The first of the names above that was sent more than once. */
+  readonly repeated: string | undefined;
+}
+
+export const MAX_URL_LENGTH = 16 * 1024;
+
+const NAMES = [
+  'client_id',
+  'redirect_uri',
+  'response_type',
+  'code_challenge',
+  'code_challenge_method',
+  'scope',
+  'state',
+] as const;
+
+/** Reads nothing of a URL that is too long, and returns `undefined`. */
+export function readParameters(url: AuthorizeUrl): Parameters | undefined {
+  const href = typeof url === 'string' ? url : url.href;
+  if (href.length > MAX_URL_LENGTH) return undefined;
+  const fields = readForm(queryOf(href), NAMES);
+  const [clientId, redirectUri, responseType, codeChallenge, codeChallengeMethod, scope, state] = fields;
+  return {
+    clientId: soleText(clientId),
+    redirectUri: soleText(redirectUri),
+    responseType: soleText(responseType),
+    codeChallenge: soleText(codeChallenge),
+    codeChallengeMethod: soleText(codeChallengeMethod),
+    scope: soleText(scope),
+    encodedState: soleBytes(state),
+    repeated: NAMES[fields.findIndex((field) => field.length > 1)],
+  };
+}
+
+/** The client to look up before `decide`. With `undefined`, skip the lookup: `decide` will say what is wrong. */
+export function readClientId(url: AuthorizeUrl): string | undefined {
+  return readParameters(url)?.clientId;
+}
+
+function soleBytes(field: Field): string | undefined {
+  return field.length === 1 ? field.map(reencode)[0] : undefined;
+}

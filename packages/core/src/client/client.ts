@@ -1,0 +1,64 @@
+import { err, ok, type Result } from 'neverthrow';
+import { isAbsent, isRecord, isStringList } from '../wire/json.js';
+
+/** A client, in the spelling of RFC 7591. An optional field may be `null`, as it is in a database row. */
+export interface Client {
+  readonly client_id: string;
+  readonly redirect_uris: readonly string[];
+  readonly grant_types: readonly string[];
+  readonly scopes_allowed: readonly string[];
+  readonly client_name?: string | null | undefined;
+  /** `false` when anyone could have registered this client. Absent counts as `true`. */
+  readonly verified?: boolean | null | undefined;
+  /** The SHA-256 of the client's secret, in hex. A client without one is public. */
+  readonly client_secret_hash?: string | null | undefined;
+}
+
+export interface ClientError {
+  /** `'client'` when the record as a whole is at fault. */
+  readonly field: keyof Client | 'client';
+  readonly message: string;
+}
+
+const SHA_256_HEX = /^[\da-f]{64}$/i;
+
+/** Checks the shape of a client record, and copies the fields that Grantline knows. */
+export function parseClient(record: unknown): Result<Client, ClientError> {
+  try {
+    return isRecord(record) ? readFields(record) : malformed('client', 'an object');
+  } catch {
+    // An ORM's lazy field is a getter, and may throw.
+    return malformed('client', 'readable');
+  }
+}
+
+function readFields(record: Readonly<Record<string, unknown>>): Result<Client, ClientError> {
+  const { client_id, redirect_uris, grant_types, scopes_allowed, client_name, verified, client_secret_hash } =
+    record;
+  if (typeof client_id !== 'string' || client_id === '') return malformed('client_id', 'a non-empty string');
+  if (!isStringList(redirect_uris)) return malformed('redirect_uris', 'a list of strings');
+  if (!isStringList(grant_types)) return malformed('grant_types', 'a list of strings');
+  if (!isStringList(scopes_allowed)) return malformed('scopes_allowed', 'a list of strings');
+  if (!isAbsent(client_name) && typeof client_name !== 'string') return malformed('client_name', 'a string');
+  if (!isAbsent(verified) && typeof verified !== 'boolean') return malformed('verified', 'a boolean');
+  if (!isAbsent(client_secret_hash) && !isSha256(client_secret_hash)) {
+    return malformed('client_secret_hash', 'a SHA-256 hash in hex');
+  }
+  return ok({
+    client_id,
+    redirect_uris,
+    grant_types,
+    scopes_allowed,
+    client_name,
+    verified,
+    client_secret_hash,
+  });
+}
+
+function isSha256(value: unknown): value is string {
+  return typeof value === 'string' && SHA_256_HEX.test(value);
+}
+
+function malformed(field: ClientError['field'], expectation: string): Result<never, ClientError> {
+  return err({ field, message: `${field} must be ${expectation}` });
+}

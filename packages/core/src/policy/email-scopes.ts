@@ -1,0 +1,20 @@
+import type { ScopeDefinitions } from './scopes.js';
+
+/** Ready-made scopes for an email API. */
+export const emailScopes = {
+  'emails:send': {
+    description: 'Send emails and broadcasts on your behalf',
+    routes: [
+      'POST /emails',
+      'POST /email',
+      'POST /emails/sending',
+      'POST /email/sending',
+      'POST /broadcasts/:broadcastId/send',
+    ],
+  },
+  full_access: {
+    description: 'Read, change and delete everything in your account, and send emails',
+    implies: ['emails:send'],
+    routes: '*',
+  },
+} as const satisfies ScopeDefinitions;

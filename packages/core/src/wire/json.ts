@@ -1,0 +1,14 @@
+// Guards for values that arrive untyped: parsed JSON, database rows, options from JavaScript.
+
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isStringList(value: unknown): value is readonly string[] {
+  // Unlike `every`, `findIndex` visits the holes of a sparse array.
+  return Array.isArray(value) && value.findIndex((item) => typeof item !== 'string') === -1;
+}
+
+export function isAbsent(value: unknown): value is null | undefined {
+  return value === undefined || value === null;
+}

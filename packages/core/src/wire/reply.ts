@@ -1,0 +1,22 @@
+/** An HTTP response as plain data. Header names are lower case. */
+export interface Reply {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: string;
+}
+
+export function reply(status: number, headers: Reply['headers'], body?: string): Reply {
+  return { status, headers: { 'cache-control': 'no-store', ...headers }, body };
+}
+
+export function jsonReply(status: number, body: object, headers?: Reply['headers']): Reply {
+  return reply(status, { 'content-type': 'application/json', ...headers }, JSON.stringify(body));
+}
+
+export function redirectReply(status: 302 | 303, location: string): Reply {
+  return reply(status, { location });
+}
+
+export function notFoundReply(): Reply {
+  return reply(404, {});
+}

@@ -1,0 +1,64 @@
+// URLs are read and extended as strings. Parsing and printing one again would normalise it.
+
+// http-uri = "http" [ "s" ] "://" [ userinfo "@" ] host [ ":" port ] [ ( "/" / "?" ) rest ]
+// The authority holds no backslash and the host no escape, so a browser finds the same host that we do.
+const HTTP_URI = /^(https?:\/\/)((?:[^/?\\@]*@)?)([\w.~-]+|\[[\dA-F:.]+\])(?::(\d{1,5}))?((?:[/?].*)?)$/i;
+// Visible ASCII without "#": safe in a Location header, and a query can be appended.
+const APPENDABLE = /^[!"$-~]+$/;
+const LOOPBACK_HOSTS = ['127.0.0.1', 'localhost', '[::1]'];
+const MAX_PORT = 65535;
+
+/** The parts of an http or https URI, as written. */
+export interface HttpUri {
+  /** Includes `://`. */
+  readonly scheme: string;
+  /** Includes `@`, or is empty. */
+  readonly userinfo: string;
+  readonly host: string;
+  readonly port: string | undefined;
+  /** Path and query. */
+  readonly rest: string;
+}
+
+export function parseHttpUri(uri: string): HttpUri | undefined {
+  const parts = HTTP_URI.exec(uri) as [string, string, string, string, string | undefined, string] | null;
+  if (parts === null) return undefined;
+  const [, scheme, userinfo, host, port, rest] = parts;
+  return Number(port) > MAX_PORT ? undefined : { scheme, userinfo, host, port, rest };
+}
+
+export function isLoopback(uri: HttpUri): boolean {
+  return LOOPBACK_HOSTS.includes(uri.host);
+}
+
+/** Whether traffic to the URI is safe from the network: it is https, or never leaves the machine. */
+export function isSecure(uri: HttpUri): boolean {
+  return uri.scheme.toLowerCase() === 'https://' || isLoopback(uri);
+}
+
+export function isAppendable(uri: string): boolean {
+  return APPENDABLE.test(uri);
+}
+
+/** Whether `value` is an absolute http(s) URL or an absolute path, to which a query can be appended. */
+export function isPageUrl(value: unknown): value is string {
+  if (typeof value !== 'string' || !isAppendable(value)) return false;
+  // A browser reads "//" and "/\" as the start of another host.
+  return /^\/(?![/\\])/.test(value) || parseHttpUri(value) !== undefined;
+}
+
+export function appendQuery(uri: string, query: string): string {
+  return `${uri}${uri.includes('?') ? '&' : '?'}${query}`;
+}
+
+export function withoutTrailingSlash(url: string): string {
+  return url.endsWith('/') ? url.slice(0, -1) : url;
+}
+
+/** What stands between the first `?` and the fragment. */
+export function queryOf(url: string): string {
+  const hash = url.indexOf('#');
+  const target = hash === -1 ? url : url.slice(0, hash);
+  const mark = target.indexOf('?');
+  return mark === -1 ? '' : target.slice(mark + 1);
+}
