@@ -1,3 +1,4 @@
+export { checkAccess, type AccessInput, type AccessRefusal } from './access/check-access.js';
 export { decide, type DecideInput } from './authorize/decide.js';
 export { persistFailed, toReply, type AuthorizationRequest, type Decision } from './authorize/decision.js';
 export { readClientId } from './authorize/parameters.js';

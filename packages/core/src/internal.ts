@@ -1,8 +1,32 @@
 // The rules that Grantline's other packages apply. Not public: they depend on this exact version.
 
-export { openRequest, type StoredRequest } from './consent/stored-request.js';
+export { checkGrantType, checkScopes, type GrantType } from './client/permissions.js';
+export {
+  approveRequest,
+  checkUnanswered,
+  checkUnexpired,
+  denyRequest,
+  type AnswerResult,
+  type ApproveInput,
+} from './consent/answer.js';
+export { consentError, type ConsentError } from './consent/consent-error.js';
+export { describeRequest, type ConsentRequest } from './consent/describe-request.js';
+export { openRequest, type StoredRequest, type Transition } from './consent/stored-request.js';
 export { requireOption } from './policy/require-option.js';
+export { authenticateClient } from './token/authenticate-client.js';
+export { redeemCode, settleCode, type Grant } from './token/redeem.js';
+export type { TokenCheck } from './token/token-error.js';
+export { tokenErrorReply, tokenReply, type Tokens } from './token/token-reply.js';
+export {
+  readTokenRequest,
+  type CodeGrant,
+  type RefreshGrant,
+  type TokenRequest,
+} from './token/token-request.js';
+export { constantTimeEqual } from './wire/constant-time.js';
+export { readForm, soleText } from './wire/form.js';
 export { isAbsent, isRecord } from './wire/json.js';
-export { oauthError } from './wire/oauth-error.js';
-export { jsonReply, notFoundReply } from './wire/reply.js';
-export { isPageUrl, withoutTrailingSlash } from './wire/url.js';
+export { oauthError, refuse } from './wire/oauth-error.js';
+export { decodeText, encodeText } from './wire/percent-encoding.js';
+export { jsonReply, notFoundReply, redirectReply, reply } from './wire/reply.js';
+export { appendQuery, isPageUrl, withoutTrailingSlash } from './wire/url.js';

@@ -79,3 +79,22 @@ export function expectAnswer({ status, headers, body }, expected, consentUrl = C
   const state = /&state=([^&]*)/.exec(added);
   expect(state && bytesOf(state[1])).toEqual(expected.state && bytesOf(expected.state));
 }
+
+export const MINUTE = 60_000;
+
+/** A request for both scopes, opened at time 0. */
+export const openedRequest = {
+  id: '0b0e7a52-6c3d-4d5e-9f10-112233445566',
+  clientId: client.client_id,
+  redirectUri: CALLBACK,
+  scopes: ['emails:send', 'full_access'],
+  encodedState: 'xyz',
+  codeChallenge: CHALLENGE,
+  revision: 0,
+  expiresAt: 10 * MINUTE,
+  answerBy: 10 * MINUTE,
+  secret: 'secret',
+};
+
+export const basic = (pair) => `Basic ${Buffer.from(pair).toString('base64')}`;
+export const FORM_TYPE = 'application/x-www-form-urlencoded';

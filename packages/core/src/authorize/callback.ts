@@ -11,6 +11,11 @@ export interface Callback {
   readonly encodedState?: string | undefined;
 }
 
+/** @see RFC 6749 section 4.1.2 */
+export function codeLocation(policy: Policy, callback: Callback, code: string): string {
+  return location(policy, callback, `code=${encodeText(code)}`);
+}
+
 /** @see RFC 6749 section 4.1.2.1 */
 export function errorLocation(policy: Policy, callback: Callback, fault: OAuthError<string>): string {
   return location(

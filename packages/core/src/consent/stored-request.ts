@@ -1,3 +1,10 @@
+// A request's life, with each arrow a pure function and one compare-and-swap in the store:
+//
+//   open -> denied
+//   open -> approved -> issuing [-> replayed] -> settled
+//
+// These shapes are stored, so every later release has to read them.
+
 import type { AuthorizationRequest } from '../authorize/decision.js';
 
 /** A request as a store keeps it: plain JSON, with times in milliseconds since 1970. */
@@ -10,11 +17,55 @@ export interface StoredRequest extends AuthorizationRequest {
   readonly answerBy: number;
   /** Keys the consent form's token. Never leaves the server. */
   readonly secret: string;
+  readonly answer?: Approval | Denial;
+  readonly redemption?: Redemption;
+}
+
+export interface Approval {
+  readonly kind: 'approved';
+  readonly subject: string;
+  readonly scopes: readonly string[];
+  /** One for each click. Only one of them can be redeemed. */
+  readonly codes: readonly { readonly hash: string; readonly expiresAt: number }[];
+}
+
+export interface Denial {
+  readonly kind: 'denied';
+  readonly subject?: string | undefined;
+  readonly clicks: number;
+}
+
+export interface Redemption {
+  readonly codeHash: string;
+  /** `replayed`: the code came again while its tokens were being issued. */
+  readonly phase: 'issuing' | 'replayed' | 'settled';
+}
+
+/** An outcome that holds only once `next`, if there is one, has been swapped into the store. */
+export interface Transition<Outcome> {
+  readonly outcome: Outcome;
+  readonly next?: StoredRequest;
 }
 
 const ANSWER_WINDOW_MS = 10 * 60 * 1000;
+// RFC 6749 section 4.1.2
+export const CODE_LIFETIME_MS = 10 * 60 * 1000;
 
 export function openRequest(request: AuthorizationRequest, secret: string, now: number): StoredRequest {
   const answerBy = now + ANSWER_WINDOW_MS;
   return { ...request, revision: 0, expiresAt: answerBy, answerBy, secret };
+}
+
+/** The next revision. Its `expiresAt` never moves back, even on a process whose clock is behind. */
+export function revise(
+  request: StoredRequest,
+  changes: Pick<StoredRequest, 'answer' | 'redemption'>,
+  keepUntil = request.expiresAt,
+): StoredRequest {
+  return {
+    ...request,
+    ...changes,
+    revision: request.revision + 1,
+    expiresAt: Math.max(request.expiresAt, keepUntil),
+  };
 }

@@ -1,6 +1,7 @@
 import { isRecord, isStringList } from '../wire/json.js';
 import { isAppendable, isPageUrl, isSecure, parseHttpUri, withoutTrailingSlash } from '../wire/url.js';
 import { requireOption } from './require-option.js';
+import { compileRoutes, type RouteTable } from './route-table.js';
 import { compileScopes, type Scope, type ScopeDefinitions } from './scopes.js';
 
 export interface PolicyOptions {
@@ -19,6 +20,7 @@ export interface PolicyOptions {
 export interface Policy {
   readonly consentUrl: string;
   readonly scopes: ReadonlyMap<string, Scope>;
+  readonly routes: RouteTable;
   readonly issuer: string | undefined;
   readonly unsupportedResponseType: boolean;
   readonly ignoredScopes: readonly string[];
@@ -52,6 +54,7 @@ export function definePolicy(options: PolicyOptions): Policy {
   return {
     consentUrl: withoutTrailingSlash(consentUrl),
     scopes,
+    routes: compileRoutes([...scopes.values()]),
     issuer,
     unsupportedResponseType,
     ignoredScopes: [...ignoredScopes],

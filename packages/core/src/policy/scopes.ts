@@ -39,8 +39,13 @@ export function compileScopes(definitions: ScopeDefinitions): ReadonlyMap<string
   );
 }
 
+/** How an error names a scope's definition. */
+export function scopeField(name: string): string {
+  return `scopes[${JSON.stringify(name)}]`;
+}
+
 function checkDefinition(name: string, definition: unknown, all: ScopeDefinitions): void {
-  const field = `scopes[${JSON.stringify(name)}]`;
+  const field = scopeField(name);
   requireOption(SCOPE_TOKEN.test(name), field, 'have a name of visible ASCII without quotes or backslashes');
   requireOption(isRecord(definition), field, 'be an object');
   const { description, implies = [], routes = [] } = definition;

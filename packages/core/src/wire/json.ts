@@ -12,3 +12,12 @@ export function isStringList(value: unknown): value is readonly string[] {
 export function isAbsent(value: unknown): value is null | undefined {
   return value === undefined || value === null;
 }
+
+export function parseJsonObject(text: string): Readonly<Record<string, unknown>> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}

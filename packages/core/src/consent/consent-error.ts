@@ -1,0 +1,19 @@
+import { err, type Result } from 'neverthrow';
+
+/** Why a request cannot be shown or answered. `message` is for the host's developer, not for the user. */
+export interface ConsentError {
+  readonly kind: 'not_found' | 'already_answered' | 'invalid_scope' | 'invalid_subject' | 'server_error';
+  readonly message: string;
+}
+
+const MESSAGES: Readonly<Record<ConsentError['kind'], string>> = {
+  not_found: 'The request is unknown or has expired.',
+  already_answered: 'The request has been answered already.',
+  invalid_scope: 'scopes must be a list of one or more of the scopes that were requested.',
+  invalid_subject: 'subject must be a non-empty string.',
+  server_error: 'findClient or the store failed. The cause went to onError.',
+};
+
+export function consentError(kind: ConsentError['kind']): Result<never, ConsentError> {
+  return err({ kind, message: MESSAGES[kind] });
+}

@@ -1,0 +1,48 @@
+import type { Client } from '../client/client.js';
+import { leavesDevice } from '../client/redirect-uri.js';
+import type { Policy } from '../policy/policy.js';
+import { parseHttpUri } from '../wire/url.js';
+import type { StoredRequest } from './stored-request.js';
+
+/** What a consent screen shows. It holds no secret, and its text is not escaped. */
+export interface ConsentRequest {
+  readonly id: string;
+  readonly clientId: string;
+  /** The client's own words, or its id if it gave no name. */
+  readonly clientName: string;
+  readonly verified: boolean;
+  /** Where the browser will go: a host such as `app.example`, or an app's scheme such as `com.example.app:`. */
+  readonly returnsTo: string;
+  /** Whether that is an app on the user's device, and not a web site. */
+  readonly returnsToDevice: boolean;
+  readonly scopes: readonly { readonly name: string; readonly description: string }[];
+  /** The end of the time to answer, in milliseconds since 1970. */
+  readonly expiresAt: number;
+}
+
+// Controls, and the bidi overrides and isolates with which a name could reorder the sentence around it.
+const CONTROLS = /[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu;
+
+export function describeRequest(policy: Policy, request: StoredRequest, client: Client): ConsentRequest {
+  const name = (client.client_name ?? '').replace(CONTROLS, ' ').trim();
+  return {
+    id: request.id,
+    clientId: request.clientId,
+    clientName: name === '' ? request.clientId : name,
+    verified: client.verified !== false,
+    returnsTo: hostOrScheme(request.redirectUri),
+    returnsToDevice: !leavesDevice(request.redirectUri),
+    scopes: request.scopes.map((name) => ({
+      name,
+      description: policy.scopes.get(name)?.description ?? name,
+    })),
+    expiresAt: request.answerBy,
+  };
+}
+
+function hostOrScheme(uri: string): string {
+  const http = parseHttpUri(uri);
+  if (http === undefined) return uri.slice(0, uri.indexOf(':') + 1);
+  // Lower case, since "I" passes for "l".
+  return http.host.toLowerCase() + (http.port === undefined ? '' : `:${http.port}`);
+}
