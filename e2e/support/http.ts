@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 
 /** Serves on a free loopback port. `handlerFor` is given the origin, for servers that name their own. */
 export async function listen(handlerFor) {
-  const listener = createServer({ maxHeaderSize: 65536 }).listen(0, '127.0.0.1');
+  const listener = createServer({ maxHeaderSize: 65536 }).listen(0, '127.0.0.1').unref();
   await once(listener, 'listening');
   const origin = `http://127.0.0.1:${listener.address().port}`;
   listener.on('request', await handlerFor(origin));

@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { toReply, type Decision, type Reply } from '@grantline/core';
+import { toReply, type Decision } from '@grantline/core';
 import { notFoundReply } from '@grantline/core/internal';
-import type { AuthorizationServer } from '@grantline/server';
+import type { AuthorizationServer, ConsentOptions } from '@grantline/server';
+import { send } from './send.js';
 
 /** Sends a decision of `decide`, keeping any headers that are already set. */
 export function sendDecision(res: ServerResponse, decision: Decision): void {
@@ -9,15 +10,19 @@ export function sendDecision(res: ServerResponse, decision: Decision): void {
 }
 
 /** Serves Grantline's routes. Any other path goes to `next`, or gets 404. */
-export function createNodeHandler(
+export function createNodeHandler<Req extends IncomingMessage = IncomingMessage>(
   server: AuthorizationServer,
-): (req: IncomingMessage, res: ServerResponse, next?: () => void) => void {
-  const route = server.createRouter();
+  options?: ConsentOptions<[request: Req]>,
+): (req: Req, res: ServerResponse, next?: () => void) => void {
+  const route = server.createRouter(options);
   return (req, res, next) => {
     const pending = route({
       method: req.method ?? '',
       url: req.url ?? '',
       header: (name) => req.headers[name]?.toString(),
+      // Destroying the request would drop the connection before a 413 is sent.
+      body: () => req.iterator({ destroyOnReturn: false }),
+      native: [req],
     });
     if (pending !== undefined) {
       void pending.then((reply) => {
@@ -27,10 +32,4 @@ export function createNodeHandler(
     } else if (next) next();
     else send(res, notFoundReply());
   };
-}
-
-function send(res: ServerResponse, { status, headers, body }: Reply): void {
-  res.statusCode = status;
-  for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
-  res.end(body);
 }

@@ -1,22 +1,40 @@
 import type { Reply } from '@grantline/core';
-import { authorize } from './flow/authorize.js';
+import type { AnswerResult, ApproveInput, ConsentError, ConsentRequest } from '@grantline/core/internal';
+import type { Result } from 'neverthrow';
+import type { ConsentOptions } from './consent-page/options.js';
+import { consentRoutes } from './consent-page/route.js';
+import { approve, deny, getRequest } from './flow/consent.js';
+import { dispatch, type Route } from './http/dispatch.js';
 import type { HttpRequest } from './http/request.js';
-import { dispatch, type Route } from './http/router.js';
-import { toSettings, type ServerOptions } from './options.js';
+import type { ServerOptions } from './options.js';
+import { routesOf } from './routes.js';
+import { toSettings } from './settings.js';
 
 export interface AuthorizationServer {
+  /** What a consent screen shows for a request that awaits its answer. */
+  readonly getRequest: (id: string) => Promise<Result<ConsentRequest, ConsentError>>;
+  /** Call it only from a form that is guarded against cross-site posts. */
+  readonly approve: (id: string, input: ApproveInput) => Promise<AnswerResult>;
+  readonly deny: (id: string) => Promise<AnswerResult>;
   /** For adapters. The router returns `undefined`, at once, for a path that is not ours, and never rejects. */
-  readonly createRouter: () => (request: HttpRequest) => Promise<Reply> | undefined;
+  readonly createRouter: <Native extends readonly unknown[]>(
+    consent?: ConsentOptions<Native>,
+  ) => (request: HttpRequest<Native>) => Promise<Reply> | undefined;
 }
 
 /** @throws TypeError that names the bad option */
 export function createAuthorizationServer(options: ServerOptions): AuthorizationServer {
   const settings = toSettings(options);
-  const routes = new Map<string, Route>([
-    [
-      `${settings.basePath}/authorize`,
-      { methods: ['GET', 'HEAD'], answer: (request) => authorize(settings, request) },
-    ],
-  ]);
-  return { createRouter: () => (request) => dispatch(settings, (path) => routes.get(path), request) };
+  const routes = routesOf(settings);
+  return {
+    getRequest: (id) => getRequest(settings, id),
+    approve: (id, input) => approve(settings, id, input),
+    deny: (id) => deny(settings, id),
+    createRouter<Native extends readonly unknown[]>(consent?: ConsentOptions<Native>) {
+      const findConsentRoute = consent && consentRoutes(settings, consent);
+      const findRoute = (path: string): Route<Native> | undefined =>
+        routes.get(path) ?? findConsentRoute?.(path);
+      return (request: HttpRequest<Native>) => dispatch(settings, findRoute, request);
+    },
+  };
 }

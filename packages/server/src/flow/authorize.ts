@@ -1,7 +1,7 @@
 import { decide, persistFailed, readClientId, toReply, type Reply } from '@grantline/core';
 import { openRequest } from '@grantline/core/internal';
 import type { HttpRequest } from '../http/request.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings.js';
 import { lookUpClient } from '../ports/clients.js';
 import { inTime } from '../ports/in-time.js';
 

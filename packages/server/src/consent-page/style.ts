@@ -1,0 +1,32 @@
+export const STYLE = `
+:root { color-scheme: light dark; --page: #f4f5f7; --card: #fff; --text: #1a1d23; --quiet: #555c69; --line: #d9dce3;
+  --accent: #1f5bd8; --on-accent: #fff; --warning: #fff5dc; --warning-line: #c98a00; }
+@media (prefers-color-scheme: dark) {
+  :root { --page: #111318; --card: #1b1e25; --text: #eceef2; --quiet: #a9b0bd; --line: #383d49;
+    --accent: #8db1ff; --on-accent: #0e1526; --warning: #352a0f; }
+}
+* { box-sizing: border-box; }
+body { margin: 0; padding: clamp(1rem, 7vw - 1rem, 5rem) 1rem 1rem; background: var(--page); color: var(--text);
+  font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
+main { max-width: 28rem; margin: auto; padding: clamp(1.25rem, 5vw, 2rem); background: var(--card);
+  border: 1px solid var(--line); border-radius: 0.875rem; }
+h1 { margin: 0; font-size: 1.375rem; line-height: 1.3; }
+h1 bdi { display: block; overflow: hidden; text-align: left; }
+h1 span { font-size: 1.125rem; font-weight: 400; }
+p { margin: 0.75rem 0 0; }
+strong { color: var(--text); font-weight: 600; }
+.quiet { color: var(--quiet); font-size: 0.9375rem; }
+.warning { margin: 1rem 0; padding: 0.75rem 1rem; background: var(--warning); font-size: 0.9375rem;
+  border-left: 3px solid var(--warning-line); border-radius: 0.375rem; }
+fieldset { min-width: 0; margin: 1.5rem 0 1.25rem; padding: 0; border: 0; }
+legend { padding: 0; font-weight: 600; }
+label { display: flex; gap: 0.75rem; margin-top: 0.5rem; padding: 0.75rem; cursor: pointer;
+  border: 1px solid var(--line); border-radius: 0.5rem; }
+input { flex: none; width: 1.25rem; height: 1.25rem; margin: 0.125rem 0 0; accent-color: var(--accent); }
+code { display: block; color: var(--quiet); font: 0.8125rem/1.6 ui-monospace, monospace; }
+.buttons { display: flex; gap: 0.75rem; margin-top: 1.5rem; }
+button { flex: 1; min-height: 2.875rem; font: inherit; font-weight: 600; color: inherit; background: none;
+  border: 1px solid var(--quiet); border-radius: 0.5rem; cursor: pointer; }
+button[value="approve"] { color: var(--on-accent); background: var(--accent); border-color: var(--accent); }
+:focus-visible { outline: 3px solid var(--accent); outline-offset: 2px; }
+`;

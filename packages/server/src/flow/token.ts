@@ -1,0 +1,64 @@
+import type { Client, Reply } from '@grantline/core';
+import {
+  authenticateClient,
+  checkGrantType,
+  checkScopes,
+  readTokenRequest,
+  refuse,
+  tokenErrorReply,
+  tokenReply,
+  type RefreshGrant,
+  type TokenCheck,
+  type TokenRequest,
+} from '@grantline/core/internal';
+import { err, ok } from 'neverthrow';
+import type { HttpRequest } from '../http/request.js';
+import { lookUpClient } from '../ports/clients.js';
+import { refreshTokens } from '../ports/tokens.js';
+import { hashClientSecret } from '../secrets.js';
+import type { Settings } from '../settings.js';
+import { redeem } from './redeem.js';
+
+export async function token(settings: Settings, { header }: HttpRequest, body: string): Promise<Reply> {
+  const authorization = header('authorization');
+  const request = readTokenRequest(
+    { contentType: header('content-type'), authorization, body },
+    settings.grantTypes,
+  );
+  const outcome = request.isOk() ? await exchange(settings, request.value) : err(request.error);
+  return outcome.isOk() ? outcome.value : tokenErrorReply(outcome.error, authorization);
+}
+
+async function exchange(
+  settings: Settings,
+  { credentials, grant }: TokenRequest,
+): Promise<TokenCheck<Reply>> {
+  const secretHash =
+    credentials.secret === undefined ? undefined : await hashClientSecret(credentials.secret);
+  const client = authenticateClient(
+    await lookUpClient(settings, credentials.clientId),
+    secretHash,
+  ).andThrough((known) => checkGrantType(known, grant.type));
+  if (client.isErr()) return err(client.error);
+  return grant.type === 'authorization_code'
+    ? redeem(settings, client.value, grant)
+    : refresh(settings, client.value, grant);
+}
+
+async function refresh(
+  settings: Settings,
+  client: Client,
+  { refreshToken, scope }: RefreshGrant,
+): Promise<TokenCheck<Reply>> {
+  // Without a scope the original grant applies, and only the host knows that one (RFC 6749 section 6).
+  const scopes = scope === undefined ? ok(undefined) : checkScopes(settings.policy, client, scope);
+  if (scopes.isErr()) return err(scopes.error);
+  const tokens = await refreshTokens(settings, {
+    refreshToken,
+    clientId: client.client_id,
+    scopes: scopes.value,
+  });
+  return tokens === undefined
+    ? refuse('invalid_grant', 'The refresh token is not valid for this client and scope.')
+    : ok(tokenReply(tokens, tokens.scope ?? scopes.value?.join(' ')));
+}

@@ -1,0 +1,69 @@
+// What holds on every route: the methods allowed, the size of a body, and that a failure is a 500.
+
+import type { Reply } from '@grantline/core';
+import type { Settings } from '../settings.js';
+import { declaresTooMuch, readBody, TOO_LARGE, type HttpFault } from './body.js';
+import type { HttpRequest } from './request.js';
+
+export interface Route<Native extends readonly unknown[] = readonly unknown[]> {
+  readonly methods: readonly string[];
+  /** `body` is empty unless the method is POST. */
+  readonly answer: (request: HttpRequest<Native>, body: string) => Promise<Reply>;
+  /** Puts a fault in the route's own form: JSON or a page. */
+  readonly refuse: (fault: HttpFault) => Reply | Promise<Reply>;
+}
+
+const ORIGIN = /^https?:\/\/[^/?#]*/i;
+
+/** Returns `undefined`, at once, for a path that has no route. Never rejects. */
+export function dispatch<Native extends readonly unknown[]>(
+  settings: Settings,
+  findRoute: (path: string) => Route<Native> | undefined,
+  request: HttpRequest<Native>,
+): Promise<Reply> | undefined {
+  const url = request.url.replace(ORIGIN, '');
+  const pathEnd = url.search(/[?#]/);
+  const route = findRoute(pathEnd === -1 ? url : url.slice(0, pathEnd));
+  return route && serve(settings, route, { ...request, url });
+}
+
+async function serve<Native extends readonly unknown[]>(
+  settings: Settings,
+  route: Route<Native>,
+  request: HttpRequest<Native>,
+): Promise<Reply> {
+  let reply: Reply;
+  try {
+    reply = await answer(route, request);
+  } catch (error) {
+    settings.report(error);
+    reply = await route.refuse({
+      status: 500,
+      description: 'The server could not handle the request. Try again.',
+    });
+  }
+  return request.method === 'HEAD' ? { status: reply.status, headers: reply.headers } : reply;
+}
+
+function answer<Native extends readonly unknown[]>(
+  route: Route<Native>,
+  request: HttpRequest<Native>,
+): Reply | Promise<Reply> {
+  if (!route.methods.includes(request.method)) return refuseMethod(route);
+  if (declaresTooMuch(request)) return route.refuse(TOO_LARGE);
+  if (request.method !== 'POST') return route.answer(request, '');
+  return readBody(request).then((body) =>
+    body.isOk() ? route.answer(request, body.value) : route.refuse(body.error),
+  );
+}
+
+async function refuseMethod({ methods, refuse }: Pick<Route, 'methods' | 'refuse'>): Promise<Reply> {
+  const allow = methods.join(', ');
+  return withHeaders(await refuse({ status: 405, description: `Use one of these methods: ${allow}.` }), {
+    allow,
+  });
+}
+
+export function withHeaders(reply: Reply, headers: Reply['headers']): Reply {
+  return { ...reply, headers: { ...reply.headers, ...headers } };
+}

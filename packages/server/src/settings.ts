@@ -1,0 +1,81 @@
+import { definePolicy, type Policy } from '@grantline/core';
+import {
+  isPageUrl,
+  isRecord,
+  requireOption,
+  withoutTrailingSlash,
+  type GrantType,
+} from '@grantline/core/internal';
+import type { ServerOptions } from './options.js';
+import { memoryStore } from './store/memory-store.js';
+import { STORE_OPERATIONS, type Store } from './store/store.js';
+
+const HOST_FUNCTIONS = ['findClient', 'issueTokens', 'refreshTokens', 'revokeGrant', 'onError'] as const;
+// A longer delay overflows `setTimeout`, which then fires at once.
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+
+/** Checked options with their defaults: all that a step of the flow needs. */
+export interface Settings extends Pick<
+  ServerOptions,
+  'findClient' | 'issueTokens' | 'refreshTokens' | 'revokeGrant'
+> {
+  readonly policy: Policy;
+  readonly store: Store;
+  readonly basePath: string;
+  readonly timeoutMs: number;
+  /** What the token endpoint accepts. With none, there is no such endpoint. */
+  readonly grantTypes: readonly GrantType[];
+  /** Tells the operator, and never throws. */
+  readonly report: (error: unknown) => void;
+}
+
+export function toSettings(options: ServerOptions): Settings {
+  const policy = definePolicy(options);
+  const { findClient, issueTokens, refreshTokens, revokeGrant } = options;
+  const { store = memoryStore(), basePath = '/oauth', timeoutMs = 5000 } = options;
+  for (const name of HOST_FUNCTIONS) {
+    requireOption(options[name] === undefined || typeof options[name] === 'function', name, 'be a function');
+  }
+  requireOption(findClient !== undefined, 'findClient', 'be given');
+  for (const name of STORE_OPERATIONS) {
+    requireOption(isRecord(store) && typeof store[name] === 'function', `store.${name}`, 'be a function');
+  }
+  requireOption(isBasePath(basePath), 'basePath', "be an absolute path such as '/oauth'");
+  requireOption(
+    typeof timeoutMs === 'number' && timeoutMs > 0 && timeoutMs <= MAX_TIMEOUT_MS,
+    'timeoutMs',
+    `be a number above 0 and at most ${MAX_TIMEOUT_MS}`,
+  );
+
+  const grantTypes: GrantType[] = [];
+  if (issueTokens) grantTypes.push('authorization_code');
+  if (refreshTokens) grantTypes.push('refresh_token');
+  return {
+    policy,
+    store,
+    basePath: withoutTrailingSlash(basePath),
+    timeoutMs,
+    grantTypes,
+    findClient,
+    issueTokens,
+    refreshTokens,
+    revokeGrant,
+    report: reporter(options),
+  };
+}
+
+function isBasePath(value: unknown): boolean {
+  return value === '' || (isPageUrl(value) && value.startsWith('/') && !value.includes('?'));
+}
+
+function reporter({ onError }: ServerOptions): Settings['report'] {
+  const tell = async (error: unknown): Promise<void> => {
+    if (onError === undefined) console.error(error);
+    else await onError(error);
+  };
+  return (error) => {
+    tell(error).catch((failure: unknown) => {
+      console.error('Grantline: onError failed', failure, 'while reporting', error);
+    });
+  };
+}
