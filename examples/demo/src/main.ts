@@ -1,37 +1,32 @@
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { createNodeHandler } from '@grantline/adapter-node-http';
-import { emailScopes } from '@grantline/core';
-import { createAuthorizationServer } from '@grantline/server';
+import { createClient } from './client.js';
+import { createHost } from './host.js';
+import { pathOf, reportFailure } from './web.js';
 
-const client = {
-  client_id: 'sample-client',
-  redirect_uris: ['http://127.0.0.1/callback'],
-  grant_types: ['authorization_code'],
-  scopes_allowed: ['emails:send', 'full_access'],
-};
-const server = createAuthorizationServer({
-  consentUrl: '/oauth/authorize',
-  scopes: emailScopes,
-  findClient: (id) => (id === client.client_id ? client : undefined),
-});
-
-const port = Number(process.env.PORT ?? 3000);
-const listener = createServer(createNodeHandler(server));
-listener.on('error', (error: NodeJS.ErrnoException) => {
-  console.error(error.code === 'EADDRINUSE' ? `Port ${port} is in use. Set PORT to another.` : error.message);
+function exit(message: string): never {
+  console.error(message);
   process.exit(1);
+}
+
+const { PORT = '3000' } = process.env;
+if (!/^\d+$/.test(PORT) || Number(PORT) > 65535) exit(`PORT must be a number up to 65535, not '${PORT}'.`);
+
+const listener = createServer().listen(Number(PORT), '127.0.0.1');
+listener.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+  exit(code === 'EADDRINUSE' ? `Port ${PORT} is in use. Set PORT to another.` : message);
 });
-listener.listen(port, '127.0.0.1', () => {
-  const origin = `http://127.0.0.1:${(listener.address() as AddressInfo).port}`;
-  const query = new URLSearchParams({
-    client_id: client.client_id,
-    response_type: 'code',
-    redirect_uri: `${origin}/callback`,
-    scope: 'emails:send',
-    state: 'xyz',
-    code_challenge: 'E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM',
-    code_challenge_method: 'S256',
-  });
-  console.log(`${origin}/oauth/authorize?${query.toString()}`);
+await once(listener, 'listening');
+
+const origin = `http://127.0.0.1:${(listener.address() as AddressInfo).port}`;
+const host = createHost(origin);
+const client = createClient(origin);
+listener.on('request', (req, res) => {
+  const page = client.pages.get(pathOf(req));
+  if (page) Promise.resolve(page(req, res)).catch(reportFailure(res));
+  else host(req, res);
 });
+
+console.log(`Grantline demo: open ${origin} and press Connect.`);
+console.log(`Or open this authorize URL:\n${client.sampleUrl}`);

@@ -1,0 +1,59 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { paramsOf } from '../../packages/core/test/fixtures.js';
+import { describeInBrowser, press } from '../support/browser.js';
+import { send } from '../support/http.js';
+import { launchDemo } from '../support/processes.js';
+
+let demo;
+beforeAll(async () => {
+  demo = await launchDemo();
+});
+afterAll(() => demo?.stop());
+
+test('the printed URL leads to all three outcomes', async () => {
+  const get = (from, to) => send(demo.origin, demo.sampleUrl.replace(demo.origin, '').replace(from, to));
+  expect((await get('', '')).headers.location).toMatch(/^\/oauth\/authorize\//);
+  const { state } = paramsOf(demo.sampleUrl);
+  expect(paramsOf((await get('=S256', '=plain')).headers.location)).toMatchObject({
+    error: 'invalid_request',
+    state,
+  });
+  expect((await get('sample-client', 'nobody')).status).toBe(400);
+});
+
+test('a port in use gets a one-line message', async () => {
+  const PORT = new URL(demo.origin).port;
+  await expect(launchDemo({ PORT })).rejects.toThrow(
+    new Error(`Port ${PORT} is in use. Set PORT to another.\n`),
+  );
+});
+
+describeInBrowser('the demo in Chromium', (newPage) => {
+  async function finish(page, answer, heading) {
+    await press(page, 'Sign in as Demo User');
+    await press(page, answer);
+    await page.getByRole('heading', { name: heading, exact: true }).waitFor();
+    return page.locator('main').innerText();
+  }
+
+  test('goes from Connect to two API calls', async () => {
+    const page = await newPage();
+    await page.goto(demo.origin.replace('127.0.0.1', 'localhost'));
+    await press(page, 'Connect');
+    expect(await finish(page, 'Allow', 'Connected')).toMatch(
+      /scopes: emails:send\n.*POST \/emails: 200.*GET \/domains: 403/s,
+    );
+  });
+
+  test('opens every route under full access', async () => {
+    const page = await newPage();
+    await page.goto(`${demo.origin}/connect?full`);
+    expect(await finish(page, 'Allow', 'Connected')).toContain('GET /domains: 200');
+  });
+
+  test('shows a denial of the printed URL', async () => {
+    const page = await newPage();
+    await page.goto(demo.sampleUrl);
+    expect(await finish(page, 'Deny', 'Not connected')).toContain('The user denied');
+  });
+});
