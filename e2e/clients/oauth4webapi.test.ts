@@ -91,3 +91,28 @@ test.each(METHODS)("a host's own client completes the flow with %s", async (meth
   };
   await expectWholeFlow(as, client, authenticate(SECRET));
 });
+
+const ISSUER_PATHS = ['', '/tenants/one'];
+
+test.each(ISSUER_PATHS.flatMap((path) => METHODS.map((method) => [path, ...method])))(
+  'with the issuer at %j, a client discovers, registers for %s and completes the flow',
+  async (path, method, authenticate) => {
+    const basePath = `${path}/oauth`;
+    const origin = await start((origin) => ({
+      issuer: origin + path,
+      basePath,
+      consentUrl: `${basePath}/authorize`,
+      registration: true,
+    }));
+    const issuer = new URL(origin + path);
+    const as = await oauth.processDiscoveryResponse(
+      issuer,
+      await oauth.discoveryRequest(issuer, { algorithm: 'oauth2', ...ON_LOOPBACK }),
+    );
+    const metadata = { redirect_uris: [CALLBACK], token_endpoint_auth_method: method };
+    const client = await oauth.processDynamicClientRegistrationResponse(
+      await oauth.dynamicClientRegistrationRequest(as, metadata, ON_LOOPBACK),
+    );
+    await expectWholeFlow(as, client, authenticate(client.client_secret));
+  },
+);

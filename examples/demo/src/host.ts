@@ -56,6 +56,7 @@ export function createHost(issuer: string): RequestListener {
   const server = createAuthorizationServer({
     ...policyOptions,
     findClient: (id) => clients.find((client) => client.client_id === id),
+    registration: true,
     issueTokens: (grant) => mint(grant),
     refreshTokens({ refreshToken, clientId, scopes }) {
       const grant = refreshable.get(refreshToken);

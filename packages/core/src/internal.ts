@@ -12,7 +12,20 @@ export {
 export { consentError, type ConsentError } from './consent/consent-error.js';
 export { describeRequest, type ConsentRequest } from './consent/describe-request.js';
 export { openRequest, type StoredRequest, type Transition } from './consent/stored-request.js';
-export { requireOption } from './policy/require-option.js';
+export { publishMetadata } from './discovery/metadata.js';
+export type { Offer } from './discovery/offer.js';
+export { readRegistration } from './discovery/read-registration.js';
+export { refusedReply, registeredReply, type RegistrationRefusal } from './discovery/registration-reply.js';
+export {
+  amendClient,
+  endTrial,
+  hasLapsed,
+  proposeClient,
+  startTrial,
+  type Amendment,
+  type StoredClient,
+} from './discovery/stored-client.js';
+export { requireLimit, requireOption } from './policy/require-option.js';
 export { authenticateClient } from './token/authenticate-client.js';
 export { redeemCode, settleCode, type Grant } from './token/redeem.js';
 export type { TokenCheck } from './token/token-error.js';
@@ -29,4 +42,4 @@ export { isAbsent, isRecord } from './wire/json.js';
 export { oauthError, refuse } from './wire/oauth-error.js';
 export { decodeText, encodeText } from './wire/percent-encoding.js';
 export { jsonReply, notFoundReply, redirectReply, reply } from './wire/reply.js';
-export { appendQuery, isPageUrl, withoutTrailingSlash } from './wire/url.js';
+export { appendQuery, isPageUrl, splitOrigin, withoutTrailingSlash } from './wire/url.js';

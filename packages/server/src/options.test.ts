@@ -6,6 +6,7 @@ test.each([
   [{ consentUrl: 'consent' }, 'consentUrl'],
   [{ findClient: undefined }, 'findClient'],
   [{ findClient: {} }, 'findClient'],
+  [{ registration: 'true' }, 'registration'],
   [{ onError: 'log' }, 'onError'],
   [{ store: null }, 'store.saveRequest'],
   [{ store: { saveRequest() {} } }, 'store.getRequest'],

@@ -1,30 +1,49 @@
-import type { Reply } from '@grantline/core';
-import { jsonReply, oauthError } from '@grantline/core/internal';
+import { jsonReply, oauthError, publishMetadata } from '@grantline/core/internal';
 import { authorize } from './flow/authorize.js';
+import { register } from './flow/register.js';
 import { token } from './flow/token.js';
-import type { HttpFault } from './http/body.js';
+import { crossOrigin } from './http/cors.js';
 import type { Route } from './http/dispatch.js';
 import type { Settings } from './settings.js';
+
+const READ = ['GET', 'HEAD'];
+const WRITE = ['POST'];
 
 /** The routes with a fixed path. Each exists when its option does. */
 export function routesOf(settings: Settings): ReadonlyMap<string, Route> {
   const { basePath } = settings;
   const routes = new Map<string, Route>();
-  routes.set(`${basePath}/authorize`, {
-    methods: ['GET', 'HEAD'],
-    answer: (request) => authorize(settings, request),
-    refuse: refuseAsJson,
-  });
+  routes.set(
+    `${basePath}/authorize`,
+    jsonRoute(READ, (request) => authorize(settings, request)),
+  );
   if (settings.grantTypes.length > 0) {
-    routes.set(`${basePath}/token`, {
-      methods: ['POST'],
-      answer: (request, body) => token(settings, request, body),
-      refuse: refuseAsJson,
-    });
+    const route = jsonRoute(WRITE, (request, body) => token(settings, request, body));
+    routes.set(`${basePath}/token`, crossOrigin(route));
   }
+  if (settings.registers) {
+    const route = jsonRoute(
+      WRITE,
+      (request, body) => register(settings, request, body),
+      'invalid_client_metadata',
+    );
+    routes.set(`${basePath}/register`, crossOrigin(route));
+  }
+  const metadata = publishMetadata(settings.policy, settings);
+  if (metadata)
+    routes.set(metadata.path, crossOrigin(jsonRoute(READ, () => Promise.resolve(metadata.reply))));
   return routes;
 }
 
-function refuseAsJson({ status, description }: HttpFault): Reply {
-  return jsonReply(status, oauthError(status === 500 ? 'server_error' : 'invalid_request', description));
+function jsonRoute(
+  methods: readonly string[],
+  answer: Route['answer'],
+  unreadableBody = 'invalid_request',
+): Route {
+  const errors = { 400: unreadableBody, 405: 'invalid_request', 413: 'invalid_request', 500: 'server_error' };
+  return {
+    methods,
+    answer,
+    refuse: ({ status, description }) => jsonReply(status, oauthError(errors[status], description)),
+  };
 }

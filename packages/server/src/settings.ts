@@ -5,8 +5,9 @@ import {
   requireOption,
   withoutTrailingSlash,
   type GrantType,
+  type Offer,
 } from '@grantline/core/internal';
-import type { ServerOptions } from './options.js';
+import type { RegistrationHook, ServerOptions } from './options.js';
 import { memoryStore } from './store/memory-store.js';
 import { STORE_OPERATIONS, type Store } from './store/store.js';
 
@@ -15,16 +16,12 @@ const HOST_FUNCTIONS = ['findClient', 'issueTokens', 'refreshTokens', 'revokeGra
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
 /** Checked options with their defaults: all that a step of the flow needs. */
-export interface Settings extends Pick<
-  ServerOptions,
-  'findClient' | 'issueTokens' | 'refreshTokens' | 'revokeGrant'
-> {
+export interface Settings
+  extends Offer, Pick<ServerOptions, 'findClient' | 'issueTokens' | 'refreshTokens' | 'revokeGrant'> {
   readonly policy: Policy;
   readonly store: Store;
-  readonly basePath: string;
   readonly timeoutMs: number;
-  /** What the token endpoint accepts. With none, there is no such endpoint. */
-  readonly grantTypes: readonly GrantType[];
+  readonly reviewRegistration: RegistrationHook | undefined;
   /** Tells the operator, and never throws. */
   readonly report: (error: unknown) => void;
 }
@@ -32,11 +29,20 @@ export interface Settings extends Pick<
 export function toSettings(options: ServerOptions): Settings {
   const policy = definePolicy(options);
   const { findClient, issueTokens, refreshTokens, revokeGrant } = options;
-  const { store = memoryStore(), basePath = '/oauth', timeoutMs = 5000 } = options;
+  const { store = memoryStore(), basePath = '/oauth', timeoutMs = 5000, registration = false } = options;
   for (const name of HOST_FUNCTIONS) {
     requireOption(options[name] === undefined || typeof options[name] === 'function', name, 'be a function');
   }
-  requireOption(findClient !== undefined, 'findClient', 'be given');
+  requireOption(
+    ['boolean', 'function'].includes(typeof registration),
+    'registration',
+    'be a boolean or a function',
+  );
+  requireOption(
+    findClient !== undefined || registration !== false,
+    'findClient',
+    'be given, unless registration is on',
+  );
   for (const name of STORE_OPERATIONS) {
     requireOption(isRecord(store) && typeof store[name] === 'function', `store.${name}`, 'be a function');
   }
@@ -56,6 +62,8 @@ export function toSettings(options: ServerOptions): Settings {
     basePath: withoutTrailingSlash(basePath),
     timeoutMs,
     grantTypes,
+    registers: registration !== false,
+    reviewRegistration: typeof registration === 'function' ? registration : undefined,
     findClient,
     issueTokens,
     refreshTokens,

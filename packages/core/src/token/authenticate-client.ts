@@ -29,10 +29,10 @@ export function readCredentials(
 }
 
 /** `secretHash` is the lower-case hex SHA-256 of the secret presented, if one was. */
-export function authenticateClient(
-  client: Client | undefined,
+export function authenticateClient<Known extends Client>(
+  client: Known | undefined,
   secretHash: string | undefined,
-): TokenCheck<Client> {
+): TokenCheck<Known> {
   if (client === undefined) return refuse('invalid_client', 'No client is registered with this client_id.');
   const expected = client.client_secret_hash;
   if (isAbsent(expected)) {

@@ -5,6 +5,7 @@
 const HTTP_URI = /^(https?:\/\/)((?:[^/?\\@]*@)?)([\w.~-]+|\[[\dA-F:.]+\])(?::(\d{1,5}))?((?:[/?].*)?)$/i;
 // Visible ASCII without "#": safe in a Location header, and a query can be appended.
 const APPENDABLE = /^[!"$-~]+$/;
+const ORIGIN = /^https?:\/\/[^/?#]*/i;
 const LOOPBACK_HOSTS = ['127.0.0.1', 'localhost', '[::1]'];
 const MAX_PORT = 65535;
 
@@ -53,6 +54,12 @@ export function appendQuery(uri: string, query: string): string {
 
 export function withoutTrailingSlash(url: string): string {
   return url.endsWith('/') ? url.slice(0, -1) : url;
+}
+
+/** Splits a URL into its origin, which a request target lacks, and the rest. */
+export function splitOrigin(url: string): readonly [origin: string, rest: string] {
+  const origin = ORIGIN.exec(url)?.[0] ?? '';
+  return [origin, url.slice(origin.length)];
 }
 
 /** What stands between the first `?` and the fragment. */

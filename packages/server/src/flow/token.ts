@@ -3,6 +3,7 @@ import {
   authenticateClient,
   checkGrantType,
   checkScopes,
+  endTrial,
   readTokenRequest,
   refuse,
   tokenErrorReply,
@@ -13,7 +14,7 @@ import {
 } from '@grantline/core/internal';
 import { err, ok } from 'neverthrow';
 import type { HttpRequest } from '../http/request.js';
-import { lookUpClient } from '../ports/clients.js';
+import { lookUpClient, saveClient } from '../ports/clients.js';
 import { refreshTokens } from '../ports/tokens.js';
 import { hashClientSecret } from '../secrets.js';
 import type { Settings } from '../settings.js';
@@ -40,9 +41,14 @@ async function exchange(
     secretHash,
   ).andThrough((known) => checkGrantType(known, grant.type));
   if (client.isErr()) return err(client.error);
-  return grant.type === 'authorization_code'
+
+  const reply = await (grant.type === 'authorization_code'
     ? redeem(settings, client.value, grant)
-    : refresh(settings, client.value, grant);
+    : refresh(settings, client.value, grant));
+  // If this save fails the tokens still go out, and the next exchange tries again.
+  const established = reply.isOk() && endTrial(client.value);
+  if (established) await saveClient(settings, established);
+  return reply;
 }
 
 async function refresh(

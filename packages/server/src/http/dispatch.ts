@@ -1,6 +1,7 @@
 // What holds on every route: the methods allowed, the size of a body, and that a failure is a 500.
 
 import type { Reply } from '@grantline/core';
+import { splitOrigin } from '@grantline/core/internal';
 import type { Settings } from '../settings.js';
 import { declaresTooMuch, readBody, TOO_LARGE, type HttpFault } from './body.js';
 import type { HttpRequest } from './request.js';
@@ -13,15 +14,13 @@ export interface Route<Native extends readonly unknown[] = readonly unknown[]> {
   readonly refuse: (fault: HttpFault) => Reply | Promise<Reply>;
 }
 
-const ORIGIN = /^https?:\/\/[^/?#]*/i;
-
 /** Returns `undefined`, at once, for a path that has no route. Never rejects. */
 export function dispatch<Native extends readonly unknown[]>(
   settings: Settings,
   findRoute: (path: string) => Route<Native> | undefined,
   request: HttpRequest<Native>,
 ): Promise<Reply> | undefined {
-  const url = request.url.replace(ORIGIN, '');
+  const [, url] = splitOrigin(request.url);
   const pathEnd = url.search(/[?#]/);
   const route = findRoute(pathEnd === -1 ? url : url.slice(0, pathEnd));
   return route && serve(settings, route, { ...request, url });

@@ -1,13 +1,33 @@
 import { parseClient, type Client } from '@grantline/core';
-import { isAbsent } from '@grantline/core/internal';
+import { hasLapsed, isAbsent, type StoredClient } from '@grantline/core/internal';
 import type { Settings } from '../settings.js';
 import { inTime } from './in-time.js';
 
-/** Rejects when the lookup fails or returns a malformed record: that is the host's fault, not the client's. */
-export async function lookUpClient(settings: Settings, clientId: string): Promise<Client | undefined> {
-  const record = await inTime(settings, 'findClient', settings.findClient?.(clientId));
-  const client = isAbsent(record) ? undefined : requireClient('findClient', record);
+/**
+ * Asks the host, then the store. The store is asked even with registration off, so that clients outlive that switch.
+ * Rejects when a lookup fails or returns a malformed record: that is the host's fault, not the client's.
+ */
+export async function lookUpClient(settings: Settings, clientId: string): Promise<StoredClient | undefined> {
+  const own = await inTime(settings, 'findClient', settings.findClient?.(clientId));
+  const client = isAbsent(own) ? await findRegistered(settings, clientId) : requireClient('findClient', own);
   return client?.client_id === clientId ? client : undefined;
+}
+
+async function findRegistered(settings: Settings, clientId: string): Promise<StoredClient | undefined> {
+  const stored = await inTime(settings, 'store.findClient', settings.store.findClient(clientId));
+  if (isAbsent(stored) || hasLapsed(stored, Date.now())) return undefined;
+  return { ...requireClient('store.findClient', stored), expiresAt: stored.expiresAt };
+}
+
+/** Resolves to whether the client was saved. A failure is reported. */
+export async function saveClient(settings: Settings, client: StoredClient): Promise<boolean> {
+  try {
+    await inTime(settings, 'store.saveClient', settings.store.saveClient(client));
+    return true;
+  } catch (error) {
+    settings.report(error);
+    return false;
+  }
 }
 
 export function requireClient(source: string, record: unknown): Client {

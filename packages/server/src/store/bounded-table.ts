@@ -15,7 +15,7 @@ interface Row {
 const FREED_PER_INSERT = 4;
 
 /** A map that refuses new keys when it is full, and never evicts a record before its `expiresAt`. */
-export class BoundedTable<Value extends { readonly expiresAt?: number }> {
+export class BoundedTable<Value extends { readonly expiresAt?: number | undefined }> {
   readonly #rows = new Map<string, Row>();
   readonly #deadlines = new DeadlineQueue<Row>();
   readonly #maxCount: number;

@@ -1,12 +1,17 @@
-import { requireOption, type StoredRequest } from '@grantline/core/internal';
+import { requireLimit, type StoredClient, type StoredRequest } from '@grantline/core/internal';
 import { BoundedTable } from './bounded-table.js';
 import type { Store } from './store.js';
 
+/** Bytes are counted as two for each character of a record's JSON. */
 export interface MemoryStoreOptions {
   /** Default: 100,000. */
   readonly maxRequests?: number | undefined;
-  /** Counted as two bytes for each character of a record's JSON. Default: 96 MiB. */
+  /** Default: 96 MiB. */
   readonly maxRequestBytes?: number | undefined;
+  /** Default: 10,000. */
+  readonly maxClients?: number | undefined;
+  /** Default: 32 MiB. */
+  readonly maxClientBytes?: number | undefined;
 }
 
 const MIB = 1024 * 1024;
@@ -15,11 +20,15 @@ const MIB = 1024 * 1024;
 export function memoryStore({
   maxRequests = 100_000,
   maxRequestBytes = 96 * MIB,
+  maxClients = 10_000,
+  maxClientBytes = 32 * MIB,
 }: MemoryStoreOptions = {}): Store {
-  for (const [name, limit] of Object.entries({ maxRequests, maxRequestBytes })) {
-    requireOption(Number.isInteger(limit) && limit > 0, name, 'be a whole number above 0');
+  for (const [name, limit] of Object.entries({ maxRequests, maxRequestBytes, maxClients, maxClientBytes })) {
+    requireLimit(name, limit);
   }
+  // Two tables, so that a flood of registrations cannot crowd out requests.
   const requests = new BoundedTable<StoredRequest>('requests', maxRequests, maxRequestBytes);
+  const clients = new BoundedTable<StoredClient>('clients', maxClients, maxClientBytes);
   return {
     saveRequest(request) {
       requests.set(request.id, request);
@@ -30,5 +39,9 @@ export function memoryStore({
       requests.set(request.id, request);
       return true;
     },
+    saveClient(client) {
+      clients.set(client.client_id, client);
+    },
+    findClient: (clientId) => clients.get(clientId),
   };
 }

@@ -1,9 +1,9 @@
-import type { StoredRequest } from '@grantline/core/internal';
+import type { StoredClient, StoredRequest } from '@grantline/core/internal';
 
 export type Awaitable<Value> = Value | PromiseLike<Value>;
 
 /**
- * Where requests live between the steps of a flow. A store holds JSON and applies no OAuth rule.
+ * Where requests and registered clients live. A store holds JSON and applies no OAuth rule.
  * It keeps a record until its `expiresAt`, and may return or drop it afterwards. To refuse, it throws.
  */
 export interface Store {
@@ -12,6 +12,16 @@ export interface Store {
   readonly getRequest: (id: string) => Awaitable<StoredRequest | null | undefined>;
   /** In one atomic step, replaces the request with this `id` if its revision is `expectedRevision`. */
   readonly swapRequest: (request: StoredRequest, expectedRevision: number) => Awaitable<boolean>;
+  /** Adds or replaces the client with this `client_id`. One without `expiresAt` is kept for good. */
+  readonly saveClient: (client: StoredClient) => Awaitable<unknown>;
+  /** The id is untrusted text. */
+  readonly findClient: (clientId: string) => Awaitable<StoredClient | null | undefined>;
 }
 
-export const STORE_OPERATIONS: readonly (keyof Store)[] = ['saveRequest', 'getRequest', 'swapRequest'];
+export const STORE_OPERATIONS: readonly (keyof Store)[] = [
+  'saveRequest',
+  'getRequest',
+  'swapRequest',
+  'saveClient',
+  'findClient',
+];

@@ -1,0 +1,16 @@
+import type { GrantType } from '../client/permissions.js';
+
+/** What a server has turned on. */
+export interface Offer {
+  readonly basePath: string;
+  /** What its token endpoint accepts. Empty if it has none. */
+  readonly grantTypes: readonly GrantType[];
+  readonly registers: boolean;
+}
+
+export const AUTH_METHODS = ['none', 'client_secret_basic', 'client_secret_post'] as const;
+
+/** The authorize endpoint is always there, even where another process redeems its codes. */
+export function grantTypesOf({ grantTypes }: Offer): readonly GrantType[] {
+  return [...new Set<GrantType>(['authorization_code', ...grantTypes])];
+}
