@@ -1,7 +1,8 @@
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
-import { describeIfFound, findProgram } from './prerequisites.js';
+import { findProgram } from './find-program.js';
+import { describeIfFound } from './prerequisites.js';
 
 const executablePath =
   process.env.CHROMIUM_PATH ?? findProgram(['chromium', 'chromium-browser', 'google-chrome']);

@@ -4,7 +4,7 @@ import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { createNodeHandler } from '@grantline/adapter-node-http';
 import { checkAccess, definePolicy, emailScopes, type Client } from '@grantline/core';
-import { createAuthorizationServer, type Grant, type Tokens } from '@grantline/server';
+import { createAuthorizationServer, type Grant, type Store, type Tokens } from '@grantline/server';
 import { jwtVerify, SignJWT } from 'jose';
 import { currentUser, login } from './login.js';
 import { pathOf, reportFailure, sendJson } from './web.js';
@@ -27,7 +27,7 @@ const api = new Map<string, object>([
   ['GET /domains', { domains: ['mail.example'] }],
 ]);
 
-export function createHost(issuer: string): RequestListener {
+export function createHost(issuer: string, store: Store): RequestListener {
   const policyOptions = { issuer, consentUrl: '/oauth/authorize', scopes: emailScopes };
   const policy = definePolicy(policyOptions);
   // A real host loads its key from a secret store, and keeps these two in its database.
@@ -56,6 +56,7 @@ export function createHost(issuer: string): RequestListener {
   const server = createAuthorizationServer({
     ...policyOptions,
     findClient: (id) => clients.find((client) => client.client_id === id),
+    store,
     registration: true,
     issueTokens: (grant) => mint(grant),
     refreshTokens({ refreshToken, clientId, scopes }) {

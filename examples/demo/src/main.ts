@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { createClient } from './client.js';
 import { createHost } from './host.js';
+import { openStore } from './store.js';
 import { pathOf, reportFailure } from './web.js';
 
 function exit(message: string): never {
@@ -10,8 +11,12 @@ function exit(message: string): never {
   process.exit(1);
 }
 
-const { PORT = '3000' } = process.env;
+const { PORT = '3000', DATABASE_URL } = process.env;
 if (!/^\d+$/.test(PORT) || Number(PORT) > 65535) exit(`PORT must be a number up to 65535, not '${PORT}'.`);
+
+const store = await openStore(DATABASE_URL).catch((error: unknown) =>
+  exit(`Cannot use DATABASE_URL: ${String(error)}`),
+);
 
 const listener = createServer().listen(Number(PORT), '127.0.0.1');
 listener.on('error', ({ code, message }: NodeJS.ErrnoException) => {
@@ -20,7 +25,7 @@ listener.on('error', ({ code, message }: NodeJS.ErrnoException) => {
 await once(listener, 'listening');
 
 const origin = `http://127.0.0.1:${(listener.address() as AddressInfo).port}`;
-const host = createHost(origin);
+const host = createHost(origin, store);
 const client = createClient(origin);
 listener.on('request', (req, res) => {
   const page = client.pages.get(pathOf(req));

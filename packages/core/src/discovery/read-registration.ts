@@ -27,7 +27,7 @@ const MAX_REDIRECT_URI_LENGTH = 2048;
 
 export function readRegistration(policy: Policy, offer: Offer, body: string): Check<Registration> {
   const metadata = parseJsonObject(body);
-  if (metadata === undefined) return invalid('The body', 'a JSON object');
+  if (metadata === undefined) return invalid('The body', 'a well-formed JSON object');
   return Result.combine([
     checkRedirectUris(metadata.redirect_uris),
     checkName(metadata.client_name),

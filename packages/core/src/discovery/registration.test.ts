@@ -110,7 +110,7 @@ test.each([
 test.each(['', 'null', '[]', '{'])('the body %j is no registration', (body) => {
   expect(readBody(body).error).toEqual({
     error: 'invalid_client_metadata',
-    error_description: 'The body must be a JSON object.',
+    error_description: 'The body must be a well-formed JSON object.',
   });
 });
 

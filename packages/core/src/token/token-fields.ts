@@ -32,7 +32,7 @@ export function readTokenFields(contentType: string | undefined, body: string): 
       const json = parseJsonObject(body);
       return json
         ? collect(NAMES.map((name) => json[name]))
-        : refuse('invalid_request', 'The body must be a JSON object.');
+        : refuse('invalid_request', 'The body must be a well-formed JSON object.');
     }
     default:
       return refuse(

@@ -8,12 +8,13 @@ export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.
 export async function launch(
   command,
   args,
-  { env = {}, cwd = fromRoot(''), ready = /http:\/\/127\.0\.0\.1:\d+(?=\s)/ } = {},
+  { env = {}, cwd = fromRoot(''), ready = /http:\/\/127\.0\.0\.1:\d+(?=\s)/, ...options } = {},
 ) {
   const child = spawn(command, args, {
     cwd,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
+    ...options,
   });
   const closed = once(child, 'close');
   let output = '';
@@ -28,6 +29,7 @@ export async function launch(
   });
   return {
     printed,
+    pid: child.pid,
     async stop(signal = 'SIGTERM') {
       child.kill(signal);
       await closed;

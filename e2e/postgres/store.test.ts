@@ -1,0 +1,203 @@
+import { readFileSync } from 'node:fs';
+import { PGlite } from '@electric-sql/pglite';
+import { migrate, postgresStore } from '@grantline/adapter-postgres';
+import { memoryStore } from '@grantline/server';
+import { storeContract } from '@grantline/server/store-contract';
+import {
+  afterAll,
+  afterEach,
+  beforeAll,
+  beforeEach,
+  describe,
+  expect,
+  onTestFinished,
+  test,
+  vi,
+} from 'vitest';
+import {
+  authorizeTarget,
+  CALLBACK,
+  client,
+  MINUTE,
+  openedRequest,
+  paramsOf,
+} from '../../packages/core/test/fixtures.js';
+import { adapters, serverWith } from '../support/adapters.js';
+import { flowOver, issueTokens, signInByHeader } from '../support/flow.js';
+import { initdb, poolFor, startPostgres } from '../support/postgres.js';
+import { describeIfFound } from '../support/prerequisites.js';
+
+afterEach(() => vi.useRealTimers());
+
+const readFixture = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
+const DROP_ALL = 'DROP TABLE IF EXISTS grantline_schema, grantline_requests, grantline_clients';
+
+async function serve(store, options = {}) {
+  const call = await adapters.fetch(
+    serverWith({ store, issueTokens, registration: true, ...options }),
+    signInByHeader,
+  );
+  return { call, ...flowOver(call) };
+}
+
+function behavesAsAStore(getDb) {
+  let db;
+  beforeEach(async () => {
+    db = getDb();
+    await db.query(DROP_ALL);
+    await migrate(db);
+  });
+  const count = async (table) => (await db.query(`SELECT count(*)::int FROM ${table}`)).rows[0].count;
+
+  test.each(storeContract(() => postgresStore(db)))('$name', ({ run }) => run());
+
+  test('text that PostgreSQL refuses gets the answers that the memory store gives', async () => {
+    async function answersFrom(store) {
+      const { call, begin, show, redeem } = await serve(store);
+      const body = JSON.stringify({ redirect_uris: [CALLBACK], client_name: 'a\uD800\0b 📧' });
+      const { client_id, client_name } = JSON.parse(
+        (await call('/oauth/register', { method: 'POST', body })).body,
+      );
+      return [
+        client_name,
+        /<bdi>(.*?)<\/bdi>/.exec((await show(await begin({ client_id }))).body)[1],
+        (await call(authorizeTarget({ client_id: 'a\0' }))).status,
+        (await redeem('x', { client_id: '\0' })).status,
+        (await redeem('\0.x')).status,
+        (await show('no-uuid')).status,
+      ];
+    }
+    const expected = ['a\uD800\0b 📧', 'a\uFFFD b 📧', 400, 401, 400, 404];
+    expect([await answersFrom(postgresStore(db)), await answersFrom(memoryStore())]).toEqual([
+      expected,
+      expected,
+    ]);
+  });
+
+  test('an insert removes a bounded batch of expired rows, through the index', async () => {
+    const expired = "FROM generate_series(1, 5000) AS n, (SELECT now() - interval '1 hour' AS past) AS times";
+    await db.query(`INSERT INTO grantline_requests SELECT n, 0, past, '{}' ${expired}`);
+    await db.query(`INSERT INTO grantline_clients SELECT n, past, '{}' ${expired}`);
+    await db.query('ANALYZE');
+    const plans = [];
+    const store = postgresStore({
+      async query(text, values) {
+        plans.push(JSON.stringify((await db.query(`EXPLAIN ${text}`, values)).rows));
+        return db.query(text, values);
+      },
+    });
+    await store.saveRequest({ ...openedRequest, expiresAt: Date.now() + MINUTE });
+    await store.saveClient(client);
+    expect([await count('grantline_requests'), await count('grantline_clients')]).toEqual([
+      5001 - 16,
+      5001 - 16,
+    ]);
+    expect(plans).toEqual([
+      expect.stringContaining('grantline_requests_expiry'),
+      expect.stringContaining('grantline_clients_expiry'),
+    ]);
+    expect(plans.join()).not.toContain('Seq Scan');
+  });
+
+  test('unused clients are bounded, and a used or lapsed one frees its place', async () => {
+    const store = postgresStore(db, { maxUnusedClients: 1 });
+    const unused = (client_id) => ({ ...client, client_id, expiresAt: Date.now() + MINUTE });
+    await store.saveClient(unused('a'));
+    await store.saveClient(unused('a'));
+    await expect(store.saveClient(unused('b'))).rejects.toThrow('postgresStore is full');
+    await store.saveClient({ ...client, client_id: 'a' });
+    await store.saveClient(unused('b'));
+    vi.setSystemTime(Date.now() + MINUTE);
+    await store.saveClient(unused('c'));
+    expect(await store.findClient('a')).toEqual({ ...client, client_id: 'a' });
+  });
+
+  test('migrate can be repeated, and refuses a newer schema', async () => {
+    await postgresStore(db).saveClient(client);
+    await migrate(db);
+    expect((await db.query('SELECT version FROM grantline_schema')).rows).toEqual([{ version: 1 }]);
+    await db.query('INSERT INTO grantline_schema VALUES (99)');
+    await expect(migrate(db)).rejects.toThrow(/schema version 99.*Upgrade Grantline/);
+    expect(await postgresStore(db).findClient('app')).toEqual(client);
+  });
+
+  test('the dump of version 1 opens, with a record in every state', async () => {
+    const known = JSON.parse(readFixture('dumps/version-1.json'));
+    await db.query(DROP_ALL);
+    for (const statement of readFixture('dumps/version-1.sql').split(/;\n/))
+      if (statement.trim()) await db.query(statement);
+    await migrate(db);
+    vi.setSystemTime(known.dumpedAt);
+    const revokeGrant = vi.fn();
+    const { call, show, open, redeem, post } = await serve(postgresStore(db), { revokeGrant });
+
+    const answer = await post(
+      `/authorize/${known.open}`,
+      { csrf_token: known.csrfToken, decision: 'deny' },
+      { 'x-user': 'u1' },
+    );
+    expect(answer.headers.location).toContain('&state=%FF%00');
+    expect((await show(known.denied)).status).toBe(409);
+    expect((await redeem(known.approvedCode)).json.access_token).toBe('u1 emails:send');
+    expect((await redeem(known.issuingCode)).json.error).toBe('invalid_grant');
+    expect(revokeGrant).not.toHaveBeenCalled();
+    expect((await redeem(known.spentCode)).json.error).toBe('invalid_grant');
+    expect(revokeGrant).toHaveBeenCalledOnce();
+    expect((await call(authorizeTarget({ client_id: known.unusedClient }))).status).toBe(302);
+
+    vi.setSystemTime(known.dumpedAt + 2 * 24 * 60 * MINUTE);
+    expect((await call(authorizeTarget({ client_id: known.unusedClient }))).status).toBe(400);
+    const id = (await call(authorizeTarget({ client_id: known.usedClient.client_id }))).headers.location
+      .split('/')
+      .pop();
+    expect((await show(id)).body).toContain('Почта 📧');
+    const { code } = paramsOf((await (await open(id))()).headers.location);
+    expect((await redeem(code, known.usedClient)).status).toBe(200);
+  });
+}
+
+test('a db without query is refused at start-up', async () => {
+  expect(() => postgresStore('postgres://')).toThrow('db must have a query');
+  await expect(migrate(undefined)).rejects.toThrow('db must have a query');
+});
+
+describe('on PGlite', () => {
+  let db;
+  beforeAll(async () => {
+    db = await PGlite.create();
+  });
+  afterAll(() => db.close());
+  behavesAsAStore(() => db);
+});
+
+describeIfFound('PostgreSQL', initdb)('on PostgreSQL', () => {
+  let postgres, db;
+  beforeAll(async () => {
+    postgres = await startPostgres();
+    // The narrowest encoding is the hardest case.
+    db = poolFor(await postgres.createDatabase("ENCODING 'LATIN1' TEMPLATE template0"));
+  });
+  afterAll(async () => {
+    await db?.end();
+    await postgres?.remove();
+  });
+  behavesAsAStore(() => db);
+
+  test('a process whose clock runs ahead removes no live row', async () => {
+    const store = postgresStore(db);
+    await store.saveRequest({ ...openedRequest, expiresAt: Date.now() + MINUTE });
+    vi.setSystemTime(Date.now() + 60 * MINUTE);
+    await store.saveRequest({ ...openedRequest, id: 'later' });
+    expect(await store.getRequest(openedRequest.id)).toBeDefined();
+  });
+
+  test('many connections can migrate an empty database at once', async () => {
+    const pool = poolFor(await postgres.createDatabase());
+    onTestFinished(() => pool.end());
+    for (let round = 0; round < 5; round++) {
+      await pool.query(DROP_ALL);
+      await Promise.all(Array.from({ length: 10 }, () => migrate(pool)));
+      expect((await pool.query('SELECT version FROM grantline_schema')).rows).toEqual([{ version: 1 }]);
+    }
+  });
+});

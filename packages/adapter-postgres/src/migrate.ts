@@ -1,0 +1,47 @@
+import { requireDatabase, type Database } from './database.js';
+
+/** Entry n takes the schema from version n to n + 1. Append only: a released entry never changes. */
+const MIGRATIONS = [
+  `CREATE TABLE grantline_requests (
+     id text PRIMARY KEY,
+     revision integer NOT NULL,
+     expires_at timestamptz NOT NULL,
+     record text NOT NULL
+   );
+   CREATE INDEX grantline_requests_expiry ON grantline_requests (expires_at);
+   CREATE TABLE grantline_clients (
+     id text PRIMARY KEY,
+     expires_at timestamptz,
+     record text NOT NULL
+   );
+   CREATE INDEX grantline_clients_expiry ON grantline_clients (expires_at) WHERE expires_at IS NOT NULL;`,
+];
+
+// Any number will do, as long as every release uses the same.
+const LOCK_KEY = '7454144339513240686';
+
+/**
+ * Creates or upgrades the tables. Safe to repeat, and to run from several processes at once.
+ * Rejects, changing nothing, if a later release has upgraded them.
+ */
+export async function migrate(db: Database): Promise<void> {
+  requireDatabase(db);
+  const latest = MIGRATIONS.length;
+  const steps = MIGRATIONS.map((statements, from) => `IF stored <= ${from} THEN ${statements} END IF;`);
+  // One statement is one transaction on one connection, even through a pool, and its end frees the lock.
+  await db.query(
+    `DO $$
+     DECLARE stored integer;
+     BEGIN
+       PERFORM pg_advisory_xact_lock(${LOCK_KEY});
+       CREATE TABLE IF NOT EXISTS grantline_schema (version integer PRIMARY KEY);
+       SELECT coalesce(max(version), 0) INTO stored FROM grantline_schema;
+       IF stored > ${latest} THEN
+         RAISE EXCEPTION 'Grantline: the database has schema version %, but this release knows only up to ${latest}. Upgrade Grantline.', stored;
+       END IF;
+       ${steps.join('\n')}
+       INSERT INTO grantline_schema SELECT generate_series(stored + 1, ${latest});
+     END $$`,
+    [],
+  );
+}

@@ -1,0 +1,42 @@
+// One statement for each store operation, so each is atomic without a transaction or a session.
+// Times arrive in milliseconds since 1970.
+
+const SWEEP_BATCH = 16;
+
+const time = (parameter: string): string => `to_timestamp(${parameter}::float8 / 1000)`;
+
+/**
+ * Each insert removes a few expired rows other than its own ($1), so a table shrinks faster than it can grow.
+ * A row has to be expired by our clock ($2) and by the database's: one wrong clock deletes nothing.
+ */
+const sweep = (table: string): string => `
+  WITH swept AS (
+    DELETE FROM ${table} WHERE id = ANY (ARRAY(
+      SELECT id FROM ${table}
+      WHERE expires_at < least(now(), ${time('$2')}) AND id <> $1
+      ORDER BY expires_at LIMIT ${SWEEP_BATCH}
+      FOR UPDATE SKIP LOCKED
+    ))
+  )`;
+
+export const SAVE_REQUEST = `${sweep('grantline_requests')}
+  INSERT INTO grantline_requests (id, revision, expires_at, record) VALUES ($1, $3, ${time('$4')}, $5)`;
+
+export const GET_REQUEST = 'SELECT record FROM grantline_requests WHERE id = $1';
+
+export const SWAP_REQUEST = `
+  UPDATE grantline_requests SET revision = $3, expires_at = ${time('$4')}, record = $5
+  WHERE id = $1 AND revision = $2
+  RETURNING id`;
+
+/** Returns no row if the client is new, will expire, and $5 such clients exist. */
+export const SAVE_CLIENT = `${sweep('grantline_clients')}
+  INSERT INTO grantline_clients (id, expires_at, record)
+  SELECT $1, ${time('$3')}, $4
+  WHERE $3::float8 IS NULL
+    OR EXISTS (SELECT FROM grantline_clients WHERE id = $1)
+    OR (SELECT count(*) FROM grantline_clients WHERE expires_at > ${time('$2')}) < $5
+  ON CONFLICT (id) DO UPDATE SET expires_at = excluded.expires_at, record = excluded.record
+  RETURNING id`;
+
+export const FIND_CLIENT = 'SELECT record FROM grantline_clients WHERE id = $1';

@@ -1,0 +1,1 @@
+export { storeContract, type ContractCase } from './store/contract.js';
