@@ -5,4 +5,11 @@ packages:
   - bench
 
 onlyBuiltDependencies:
+  - bun
+  - deno
   - esbuild
+  - node
+  - workerd
+
+ignoredBuiltDependencies:
+  - sharp

@@ -7,6 +7,8 @@ const sources = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path
   replacement: fileURLToPath(new URL(path, import.meta.url)),
 }));
 
+const INSTALL = 'e2e/packaging/install.test.ts';
+
 export default defineConfig({
   test: {
     projects: [
@@ -26,13 +28,16 @@ export default defineConfig({
       {
         test: {
           name: 'e2e',
-          include: ['e2e/**/*.test.ts'],
+          include: ['e2e/*/*.test.ts'],
+          exclude: [INSTALL],
           testTimeout: 60_000,
           hookTimeout: 120_000,
           // Node loads the built packages itself, as it does for a user.
           server: { deps: { external: [/\/dist\//] } },
         },
       },
+      // Apart, because it rebuilds dist and needs the registry and a git checkout.
+      { test: { name: 'install', include: [INSTALL], testTimeout: 600_000, hookTimeout: 600_000 } },
     ],
   },
 });

@@ -18,8 +18,12 @@ export async function listen(handlerFor) {
 }
 
 /** Sends the target exactly as written, where `fetch` would normalise it, and follows no redirect. */
-export async function send(origin, target, { method = 'GET', headers = {}, body = undefined } = {}) {
-  const outgoing = request(origin, { path: target, method, headers, maxHeaderSize: 65536 }).end(body);
+export async function send(
+  origin,
+  target,
+  { method = 'GET', headers = {}, body = undefined, agent = undefined } = {},
+) {
+  const outgoing = request(origin, { path: target, method, headers, agent, maxHeaderSize: 65536 }).end(body);
   const [response] = await once(outgoing, 'response');
   return { status: response.statusCode, headers: response.headers, body: await text(response) };
 }

@@ -1,13 +1,43 @@
 import type { ServerResponse } from 'node:http';
 import type { Reply } from '@grantline/core';
 
+/** The part of Fastify's reply that we use. Going through it lets the host's hooks add their headers. */
+interface FastifyReply {
+  readonly raw: ServerResponse;
+  code(status: number): unknown;
+  headers(values: Record<string, string>): unknown;
+  send(body?: Uint8Array): unknown;
+  hijack(): unknown;
+}
+
+export type NodeResponse = ServerResponse | FastifyReply;
+
 const LINGER_MS = 1000;
 
-export function send(res: ServerResponse, { status, headers, body }: Reply): void {
+export function send(res: NodeResponse, reply: Reply): void {
+  // Time-out middleware may have answered while we waited.
+  if (('setHeader' in res ? res : res.raw).headersSent) return;
+  if ('setHeader' in res) sendRaw(res, reply);
+  else sendThroughFastify(res, reply);
+}
+
+function sendRaw(res: ServerResponse, { status, headers, body }: Reply): void {
   res.statusCode = status;
   for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
   if (status === 413) sendAndClose(res, body ?? '');
   else res.end(body);
+}
+
+function sendThroughFastify(res: FastifyReply, reply: Reply): void {
+  if (reply.status === 413) {
+    res.hijack();
+    sendRaw(res.raw, reply);
+    return;
+  }
+  res.code(reply.status);
+  res.headers(reply.headers);
+  // Given a string, Fastify would change the content type.
+  res.send(reply.body === undefined ? undefined : Buffer.from(reply.body));
 }
 
 /**

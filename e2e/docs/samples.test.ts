@@ -1,0 +1,98 @@
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { fromRoot } from '../support/processes.js';
+
+const read = (path) => readFileSync(fromRoot(path), 'utf8');
+const PAGES = [
+  'README.md',
+  ...readdirSync(fromRoot('docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+  ...readdirSync(fromRoot('packages')).map((name) => `packages/${name}/README.md`),
+];
+const blocks = PAGES.flatMap((page) =>
+  Array.from(read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms), ([, language, code], index) => ({
+    page,
+    language,
+    code,
+    index,
+  })),
+);
+const inLanguage = (wanted) => blocks.filter(({ language }) => language === wanted);
+
+// Inside e2e, so that the samples find the frameworks.
+const folder = fromRoot('e2e/reports/samples');
+const tsc = () => execFileSync(fromRoot('node_modules/.bin/tsc'), ['-p', folder], { stdio: 'inherit' });
+
+beforeAll(() => {
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(fromRoot('e2e/docs/stand-ins'), folder, { recursive: true });
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(fromRoot(''), join(folder, 'node_modules/grantline'));
+  for (const { page, code, index } of inLanguage('ts')) {
+    // A sample that others import names itself on its first line.
+    const name = /^\/\/ (\w+\.ts)\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, '-')}-${index}.ts`;
+    writeFileSync(join(folder, name), code);
+  }
+  const compilerOptions = {
+    strict: true,
+    module: 'nodenext',
+    target: 'es2022',
+    lib: ['esnext', 'dom'],
+    types: ['node'],
+    skipLibCheck: true,
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['*.ts'] }));
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test('no sample is in a language that goes unchecked', () => {
+  expect(blocks.filter(({ language }) => !['ts', 'sh', 'mermaid'].includes(language))).toEqual([]);
+});
+
+test("every TypeScript sample compiles under strict, and the README's first prints what it says", () => {
+  tsc();
+  const [{ code, index }] = inLanguage('ts');
+  const printed = execFileSync(process.execPath, [join(folder, `README-md-${index}.js`)], {
+    encoding: 'utf8',
+  });
+  expect(printed.replace(/[\da-f-]{36}/, '<id>')).toBe(/console\.log.*\/\/ (.*\n)/.exec(code)[1]);
+});
+
+test('every npm script that a page names exists', () => {
+  const named = PAGES.flatMap((page) =>
+    Array.from(read(page).matchAll(/npm (?:run ([\w:]+)|(start|test))/g), ([, a, b]) => a ?? b),
+  );
+  expect(Object.keys(JSON.parse(read('package.json')).scripts)).toEqual(
+    expect.arrayContaining(['start', ...named]),
+  );
+});
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (path) =>
+    Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = Array.from(read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)).filter(
+    ([, file, anchor]) => {
+      const path = file ? join(dirname(page), file) : page;
+      return !existsSync(fromRoot(path)) || (anchor && !anchorsOf(path).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

@@ -1,0 +1,14 @@
+// What the samples import from './app.js': the reader's own code.
+
+import type { Client } from 'grantline';
+import type { Grant, Tokens } from 'grantline/server';
+
+export function findClient(clientId: string): Promise<Client | undefined>;
+export function mintTokens(grant: Grant): Promise<Tokens>;
+export function revokeTokens(grantId: string): Promise<void>;
+export function userOfCookie(
+  cookie: string | null | undefined,
+): Promise<{ id: string; name: string } | undefined>;
+export function isInvited(authorization: string | undefined): Promise<boolean>;
+export function requireLogin(...args: unknown[]): void;
+export function requireCsrfToken(...args: unknown[]): void;

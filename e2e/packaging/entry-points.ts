@@ -1,0 +1,23 @@
+export const ENTRY_POINTS = [
+  { name: 'core', file: 'index', umbrella: 'grantline', scoped: '@grantline/core' },
+  { name: 'server', file: 'server', umbrella: 'grantline/server', scoped: '@grantline/server' },
+  {
+    name: 'nodeHttp',
+    file: 'node-http',
+    umbrella: 'grantline/node-http',
+    scoped: '@grantline/adapter-node-http',
+  },
+  { name: 'webFetch', file: 'fetch', umbrella: 'grantline/fetch', scoped: '@grantline/adapter-fetch' },
+  {
+    name: 'postgres',
+    file: 'postgres',
+    umbrella: 'grantline/postgres',
+    scoped: '@grantline/adapter-postgres',
+  },
+  {
+    name: 'contract',
+    file: 'store-contract',
+    umbrella: 'grantline/store-contract',
+    scoped: '@grantline/server/store-contract',
+  },
+];

@@ -1,0 +1,15 @@
+import { defineConfig } from 'tsup';
+import packageConfig from './tsup.package.js';
+
+// Builds the umbrella package. It reaches the sources through tsconfig paths, so npm can build it without pnpm.
+export default defineConfig({
+  ...packageConfig,
+  entry: {
+    index: 'packages/core/src/index.ts',
+    server: 'packages/server/src/index.ts',
+    'store-contract': 'packages/server/src/store-contract.ts',
+    'node-http': 'packages/adapter-node-http/src/index.ts',
+    fetch: 'packages/adapter-fetch/src/index.ts',
+    postgres: 'packages/adapter-postgres/src/index.ts',
+  },
+});
