@@ -26,6 +26,7 @@ test.each([
     write: false,
     metafile: true,
     platform: 'node',
+    logLevel: 'error',
   });
   const loaded = Object.keys(metafile.inputs)
     .map((path) => readFileSync(path, 'utf8'))

@@ -1,7 +1,7 @@
-import type { ScopeDefinitions } from './scopes.js';
+import type { ScopeDefinition } from './scopes.js';
 
 /** Ready-made scopes for an email API. */
-export const emailScopes = {
+export const emailScopes: Readonly<Record<'emails:send' | 'full_access', ScopeDefinition>> = {
   'emails:send': {
     description: 'Send emails and broadcasts on your behalf',
     routes: [
@@ -17,4 +17,4 @@ export const emailScopes = {
     implies: ['emails:send'],
     routes: '*',
   },
-} as const satisfies ScopeDefinitions;
+};

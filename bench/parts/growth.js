@@ -1,0 +1,71 @@
+import { decide, definePolicy } from '@grantline/core';
+import { memoryStore } from '@grantline/server';
+import { interleave, median, round, timeEach } from '../support/measure.js';
+import { client, offTheWire, options, targetWith } from '../support/workload.js';
+
+const policy = definePolicy(options);
+const inValue = (name, start = '') => `${targetWith({ [name]: null })}&${name}=${start}`;
+
+// A start, and what fills the rest of the URL.
+const SHAPES = {
+  'unknown parameters': [targetWith(), (n) => `&${n}=1`],
+  'parameters without "="': [targetWith(), () => '&a'],
+  'broken escapes in names': [targetWith(), () => '&%=1'],
+  'one parameter repeated': [targetWith(), () => '&state=a'],
+  'one scope repeated': [inValue('scope'), () => 'emails:send+'],
+  'distinct scopes': [inValue('scope'), (n) => `${n}+`],
+  'percent signs in state': [inValue('state'), () => '%'],
+  'stray bytes in state': [inValue('state'), () => '%FF'],
+  'escapes in redirect_uri': [inValue('redirect_uri', 'https://a/'), () => '%41'],
+  'slashes in redirect_uri': [inValue('redirect_uri', 'https://a'), () => '/'],
+  'an endless host': [inValue('redirect_uri', 'https://'), () => 'a:'],
+};
+
+function urlOf([start, fill], length) {
+  let url = start;
+  for (let n = 0; url.length < length; n++) url += fill(n);
+  return offTheWire(url.slice(0, length));
+}
+
+const rows = [];
+for (const [shape, recipe] of Object.entries(SHAPES)) {
+  const timeAt =
+    (length, url = urlOf(recipe, length)) =>
+    () =>
+      timeEach(100, () => decide(policy, { url, client, requestId: 'id' }));
+  const { small, large } = await interleave(7, { small: timeAt(4096), large: timeAt(16384) });
+  rows.push({
+    shape,
+    'µs at 4 KiB': round(median(small)),
+    'µs at 16 KiB': round(median(large)),
+    ratio: round(median(large) / median(small), 1),
+  });
+}
+console.table(rows);
+console.log('Linear growth gives a ratio near 4, and quadratic near 16.');
+
+const { request } = decide(policy, { url: targetWith(), client, requestId: '' });
+const realNow = Date.now;
+
+/** Holds the store at `size`: a simulated clock expires one record for each that is added. */
+function timeAtSize(size) {
+  const store = memoryStore();
+  let now = 0;
+  Date.now = () => now;
+  const addOne = () => (
+    store.saveRequest({ ...request, id: crypto.randomUUID(), revision: 0, expiresAt: ++now + size }),
+    true
+  );
+  timeEach(size, addOne);
+  const time = timeEach(200_000, addOne);
+  Date.now = realNow;
+  return time;
+}
+const { small, large } = await interleave(7, {
+  small: () => timeAtSize(10_000),
+  large: () => timeAtSize(100_000),
+});
+console.log(
+  `memoryStore, one save and one expiry: ${round(median(small), 2)} µs at 10,000 entries, ${round(median(large), 2)} µs at 100,000.`,
+  `Ratio: ${round(median(large) / median(small), 2)}`,
+);
