@@ -52,10 +52,13 @@ function timeAtSize(size) {
   const store = memoryStore();
   let now = 0;
   Date.now = () => now;
-  const addOne = () => (
-    store.saveRequest({ ...request, id: crypto.randomUUID(), revision: 0, expiresAt: ++now + size }),
-    true
-  );
+  const record = { ...request, revision: 0, secret: crypto.randomUUID(), answerBy: 0, expiresAt: 0 };
+  function addOne() {
+    record.id = crypto.randomUUID();
+    record.expiresAt = ++now + size;
+    store.saveRequest(record);
+    return true;
+  }
   timeEach(size, addOne);
   const time = timeEach(200_000, addOne);
   Date.now = realNow;

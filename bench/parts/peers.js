@@ -4,10 +4,10 @@ import { targetWith } from '../support/workload.js';
 
 const PEERS = ['node-oauth', 'jmondi', 'oidc-provider'];
 // Under the default store's 100,000, past which Grantline would redirect with an error.
-const ROUND = { requests: 90_000, seconds: 2 };
+const ROUND = { requests: 90_000, seconds: 1 };
 
 const servers = await Promise.all(
-  ['floor', 'grantline', ...PEERS].map(async (name) => [name, await startServer(name)]),
+  ['floor', 'keep-only', 'grantline', ...PEERS].map(async (name) => [name, await startServer(name)]),
 );
 
 async function measure({ port, location, ask }) {
@@ -18,7 +18,7 @@ async function measure({ port, location, ask }) {
 }
 
 const results = await interleave(
-  11,
+  21,
   Object.fromEntries(servers.map(([name, server]) => [name, () => measure(server)])),
 );
 for (const [, server] of servers) server.stop();

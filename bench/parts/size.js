@@ -15,6 +15,7 @@ async function sizeOf(contents) {
 
 console.table([
   await sizeOf("export { definePolicy, decide } from '@grantline/core'"),
+  await sizeOf("export { ok, err } from 'neverthrow'"),
   await sizeOf("export * from '@grantline/core'"),
   await sizeOf("export * from '@grantline/server'; export * from '@grantline/adapter-fetch'"),
 ]);

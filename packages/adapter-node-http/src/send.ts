@@ -22,6 +22,11 @@ export function send(res: NodeResponse, reply: Reply): void {
 }
 
 function sendRaw(res: ServerResponse, { status, headers, body }: Reply): void {
+  if (status === 302) {
+    // The hot path. Setting headers one by one, or spreading them, costs a microsecond more.
+    res.writeHead(status, Object.assign({ 'content-length': '0' }, headers)).end();
+    return;
+  }
   res.statusCode = status;
   for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
   if (status === 413) sendAndClose(res, body ?? '');

@@ -1,5 +1,7 @@
 // The rules that Grantline's other packages apply. Not public: they depend on this exact version.
 
+export { decideOn } from './authorize/decide.js';
+export { readParameters } from './authorize/parameters.js';
 export { checkGrantType, checkScopes, type GrantType } from './client/permissions.js';
 export {
   approveRequest,
@@ -40,6 +42,7 @@ export { constantTimeEqual } from './wire/constant-time.js';
 export { readForm, soleText } from './wire/form.js';
 export { isAbsent, isRecord } from './wire/json.js';
 export { oauthError, refuse } from './wire/oauth-error.js';
-export { decodeText, encodeText } from './wire/percent-encoding.js';
+export { decodeEachCharacter, encodeText } from './wire/percent-encoding.js';
 export { jsonReply, notFoundReply, redirectReply, reply } from './wire/reply.js';
 export { appendQuery, isPageUrl, splitOrigin, withoutTrailingSlash } from './wire/url.js';
+export { upTo } from './wire/text.js';

@@ -1,36 +1,34 @@
 // Routers disagree about odd paths, and we cannot know which one the host uses.
 // So a path matches a route only if every router would read it the same way.
 
+import { upTo } from '../wire/text.js';
+
 /** A method and the segments of a path. In a listed route, a segment `:name` stands for any one segment. */
 export interface Route {
   readonly method: string;
   readonly segments: readonly string[];
 }
 
-// route = METHOD SP path
-const ROUTE = /^([A-Z]+) (\/.*)$/;
-const LISTED_SEGMENT = /^:?[\w.~@-]+$/;
+// route = METHOD SP ( "/" / 1*( "/" [ ":" ] name ) )    where no name is "." or ".."
+const ROUTE = /^[A-Z]+ (?:\/|(?:\/:?\.*[\w~@-][\w.~@-]*)+)$/;
 // RFC 3986 section 3.3 pchar, less ";", at which some routers cut, and less the escapes of controls, "%", "/" and "\".
 const PLAIN_SEGMENT = /^(?:[\w.~!$&'()*+,=:@-]|%(?![01]|2[5F]|5C)[\dA-F]{2})+$/i;
 const DOT_SEGMENT = /^(?:\.|%2E){1,2}$/i;
 
 export function parseRoute(text: string): Route | undefined {
-  const [, method, path] = ROUTE.exec(text) ?? [];
-  if (method === undefined || path === undefined) return undefined;
-  const route = readCall(method, path);
-  return !path.includes('?') && route?.segments.every((segment) => LISTED_SEGMENT.test(segment))
-    ? route
-    : undefined;
+  const method = upTo(' ', text);
+  return ROUTE.test(text) ? { method, segments: segmentsOf(text.slice(method.length + 1)) } : undefined;
 }
 
 /** Reads an API call, ignoring its query. A path that could be read in two ways gives `undefined`. */
 export function readCall(method: string, target: string): Route | undefined {
-  const [path = ''] = target.split('?', 1);
-  if (!path.startsWith('/')) return undefined;
-  const segments = path === '/' ? [] : path.slice(1).split('/');
-  return segments.every((segment) => PLAIN_SEGMENT.test(segment) && !DOT_SEGMENT.test(segment))
-    ? { method, segments }
-    : undefined;
+  const segments = segmentsOf(upTo('?', target));
+  const isPlain = segments.every((segment) => PLAIN_SEGMENT.test(segment) && !DOT_SEGMENT.test(segment));
+  return target.startsWith('/') && isPlain ? { method, segments } : undefined;
+}
+
+function segmentsOf(path: string): string[] {
+  return path === '/' ? [] : path.slice(1).split('/');
 }
 
 export function matchesRoute(route: Route, call: Route): boolean {

@@ -5,9 +5,9 @@ import { parseClient, type Client } from '../client/client.js';
 import type { Policy } from '../policy/policy.js';
 import { refuse, type OAuthError } from '../wire/oauth-error.js';
 import { decodeText } from '../wire/percent-encoding.js';
-import { codePointLength } from '../wire/text.js';
+import { isLongerThan } from '../wire/text.js';
 import { matchRedirectUri, type MatchedRedirectUri } from './match-redirect-uri.js';
-import { MAX_URL_LENGTH, readParameters, type AuthorizeUrl, type Parameters } from './parameters.js';
+import { MAX_URL_LENGTH, type Parameters } from './parameters.js';
 
 type Check<Value, Code extends string = 'invalid_request'> = Result<Value, OAuthError<Code>>;
 
@@ -16,8 +16,7 @@ const MAX_STATE_LENGTH = 1024;
 const S256_CHALLENGE = /^[\w-]{43}$/;
 const HEX_HASH = /^[\da-f]{64}$/i;
 
-export function checkUrl(url: AuthorizeUrl): Check<Parameters> {
-  const parameters = readParameters(url);
+export function checkLength(parameters: Parameters | undefined): Check<Parameters> {
   return parameters
     ? ok(parameters)
     : refuse('invalid_request', `The URL is longer than ${MAX_URL_LENGTH} characters.`);
@@ -59,7 +58,7 @@ export function checkResponseType(
 }
 
 export function checkState({ encodedState = '' }: Parameters): Check<void> {
-  return codePointLength(decodeText(encodedState)) > MAX_STATE_LENGTH
+  return isLongerThan(MAX_STATE_LENGTH, decodeText(encodedState))
     ? refuse('invalid_request', `state must have at most ${MAX_STATE_LENGTH} characters.`)
     : ok();
 }

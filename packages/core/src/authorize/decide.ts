@@ -11,11 +11,11 @@ import type { Callback } from './callback.js';
 import {
   checkChallenge,
   checkClient,
+  checkLength,
   checkNoRepeats,
   checkRedirectUri,
   checkResponseType,
   checkState,
-  checkUrl,
 } from './checks.js';
 import {
   badRequest,
@@ -25,7 +25,7 @@ import {
   type Decision,
   type RequestErrorCode,
 } from './decision.js';
-import type { AuthorizeUrl, Parameters } from './parameters.js';
+import { readParameters, type AuthorizeUrl, type Parameters } from './parameters.js';
 
 export interface DecideInput {
   readonly url: AuthorizeUrl;
@@ -46,7 +46,17 @@ interface Caller extends Callback {
  * @see RFC 6749 section 4.1.1, RFC 7636 section 4.3
  */
 export function decide(policy: Policy, { url, client, requestId }: DecideInput): Decision {
-  return identifyCaller(url, client).match(
+  return decideOn(policy, readParameters(url), client, requestId);
+}
+
+/** `decide`, for a caller who has read the parameters already. */
+export function decideOn(
+  policy: Policy,
+  parameters: Parameters | undefined,
+  record: unknown,
+  requestId: string,
+): Decision {
+  return identifyCaller(parameters, record).match(
     (caller) =>
       checkRequest(policy, caller, requestId).match(
         (request) => consentRedirect(policy, request),
@@ -57,10 +67,10 @@ export function decide(policy: Policy, { url, client, requestId }: DecideInput):
 }
 
 function identifyCaller(
-  url: AuthorizeUrl,
+  read: Parameters | undefined,
   record: unknown,
 ): Result<Caller, OAuthError<'invalid_request' | 'invalid_client'>> {
-  return checkUrl(url).andThen((parameters) =>
+  return checkLength(read).andThen((parameters) =>
     checkClient(parameters, record).andThen((client) =>
       checkRedirectUri(parameters, client).map((redirectUri) => ({
         parameters,
@@ -85,7 +95,7 @@ function checkRequest(
     .andThen((codeChallenge) =>
       checkScopes(policy, client, parameters.scope).map((scopes) => {
         const request = { id, clientId: client.client_id, redirectUri, scopes, codeChallenge };
-        return encodedState === undefined ? request : { ...request, encodedState };
+        return encodedState === undefined ? request : Object.assign(request, { encodedState });
       }),
     );
 }

@@ -1,4 +1,4 @@
-import { readForm, soleText, type Field } from '../wire/form.js';
+import { readForm, soleText } from '../wire/form.js';
 import { reencode } from '../wire/percent-encoding.js';
 import { queryOf } from '../wire/url.js';
 
@@ -43,16 +43,12 @@ export function readParameters(url: AuthorizeUrl): Parameters | undefined {
     codeChallenge: soleText(codeChallenge),
     codeChallengeMethod: soleText(codeChallengeMethod),
     scope: soleText(scope),
-    encodedState: soleBytes(state),
-    repeated: NAMES[fields.findIndex((field) => field.length > 1)],
+    encodedState: typeof state === 'string' ? reencode(state) : undefined,
+    repeated: NAMES.find((_, index) => Array.isArray(fields[index])),
   };
 }
 
 /** The client to look up before `decide`. With `undefined`, skip the lookup: `decide` will say what is wrong. */
 export function readClientId(url: AuthorizeUrl): string | undefined {
   return readParameters(url)?.clientId;
-}
-
-function soleBytes(field: Field): string | undefined {
-  return field.length === 1 ? field.map(reencode)[0] : undefined;
 }

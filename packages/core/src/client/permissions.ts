@@ -27,7 +27,7 @@ export function checkScopes(
   scope: string | undefined,
 ): Result<readonly string[], OAuthError<'invalid_scope'>> {
   const scopes: string[] = [];
-  for (const name of scope?.split(' ') ?? client.scopes_allowed) {
+  for (const name of scope === undefined ? client.scopes_allowed : namesIn(scope)) {
     if (name === '' || scopes.includes(name) || policy.ignoredScopes.includes(name)) continue;
     if (!policy.scopes.has(name)) {
       const hint = name.includes(',') ? ' Separate scopes with spaces, not commas.' : '';
@@ -39,4 +39,9 @@ export function checkScopes(
     scopes.push(name);
   }
   return scopes.length > 0 ? ok(scopes) : refuse('invalid_scope', 'Ask for at least one supported scope.');
+}
+
+// Most requests name one scope, and `split` is dear.
+function namesIn(scope: string): readonly string[] {
+  return scope.includes(' ') ? scope.split(' ') : [scope];
 }

@@ -1,6 +1,6 @@
 // Which URIs a browser may be sent to at all, whoever registered them.
 
-import { isAppendable, isLoopback, parseHttpUri } from '../wire/url.js';
+import { isAppendable, isHttpUri, isLoopback, parseHttpUri } from '../wire/url.js';
 
 // RFC 3986 section 3.1: scheme = ALPHA *( ALPHA / DIGIT / "+" / "-" / "." )
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
@@ -10,8 +10,9 @@ const FORBIDDEN_SCHEME = /^(?:javascript|data|file|blob|about|vbscript|ftp|wss?|
 /** Completes "redirect_uri must ..." for a URI that cannot be used, and is `undefined` for one that can. */
 export function whyUnusable(uri: string): string | undefined {
   if (!isAppendable(uri)) return 'have no fragment, spaces, control or non-ASCII characters';
+  if (isHttpUri(uri)) return undefined;
   // A browser resolves "https:path" against the current page, so http(s) has to name its host.
-  if (HTTP_SCHEME.test(uri)) return parseHttpUri(uri) ? undefined : 'have a well-formed host and port';
+  if (HTTP_SCHEME.test(uri)) return 'have a well-formed host and port';
   if (!SCHEME.test(uri)) return 'be an absolute URI';
   return FORBIDDEN_SCHEME.test(uri) ? 'use http, https or a private-use scheme' : undefined;
 }

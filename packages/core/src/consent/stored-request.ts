@@ -53,7 +53,20 @@ export const CODE_LIFETIME_MS = 10 * 60 * 1000;
 
 export function openRequest(request: AuthorizationRequest, secret: string, now: number): StoredRequest {
   const answerBy = now + ANSWER_WINDOW_MS;
-  return { ...request, revision: 0, expiresAt: answerBy, answerBy, secret };
+  // Field by field, because a spread is slow and this is the hot path.
+  const { id, clientId, redirectUri, scopes, encodedState, codeChallenge } = request;
+  return {
+    id,
+    clientId,
+    redirectUri,
+    scopes,
+    encodedState,
+    codeChallenge,
+    revision: 0,
+    expiresAt: answerBy,
+    answerBy,
+    secret,
+  };
 }
 
 /** The next revision. Its `expiresAt` never moves back, even on a process whose clock is behind. */

@@ -5,7 +5,7 @@ import { whyUnusable } from '../client/redirect-uri.js';
 import type { Policy } from '../policy/policy.js';
 import { isAbsent, isStringList, parseJsonObject } from '../wire/json.js';
 import { refuse, type OAuthError } from '../wire/oauth-error.js';
-import { codePointLength } from '../wire/text.js';
+import { isLongerThan } from '../wire/text.js';
 import { isSecure, parseHttpUri } from '../wire/url.js';
 import { AUTH_METHODS, grantTypesOf, type Offer } from './offer.js';
 
@@ -71,7 +71,7 @@ function whyUnregistrable(uri: string): string | undefined {
 
 function checkName(name: unknown): Check<string | undefined> {
   if (isAbsent(name)) return ok(undefined);
-  return typeof name === 'string' && codePointLength(name) <= MAX_NAME_LENGTH
+  return typeof name === 'string' && !isLongerThan(MAX_NAME_LENGTH, name)
     ? ok(name)
     : invalid('client_name', `a string of at most ${MAX_NAME_LENGTH} characters`);
 }

@@ -1,10 +1,9 @@
 // A token request's body, form or JSON, as one set of fields.
 
 import { ok } from 'neverthrow';
-import { readForm } from '../wire/form.js';
+import { readForm, soleText } from '../wire/form.js';
 import { isAbsent, parseJsonObject } from '../wire/json.js';
 import { refuse } from '../wire/oauth-error.js';
-import { decodeText } from '../wire/percent-encoding.js';
 import type { TokenCheck } from './token-error.js';
 
 const NAMES = [
@@ -24,10 +23,7 @@ export type TokenFields = Partial<Record<(typeof NAMES)[number], string>>;
 export function readTokenFields(contentType: string | undefined, body: string): TokenCheck<TokenFields> {
   switch (contentType?.split(';')[0]?.trim().toLowerCase()) {
     case 'application/x-www-form-urlencoded':
-      // A list stands for a repeat, so that `collect` refuses it.
-      return collect(
-        readForm(body, NAMES).map((field) => (field.length > 1 ? field : field.map(decodeText)[0])),
-      );
+      return collect(readForm(body, NAMES).map((field) => soleText(field) ?? field));
     case 'application/json': {
       const json = parseJsonObject(body);
       return json

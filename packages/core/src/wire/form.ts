@@ -1,10 +1,11 @@
 // One pass over a query or a form body. Values stay encoded, because `URLSearchParams` and any other
 // reader that decodes to text would corrupt a `state` that is not UTF-8.
 
-import { decodeText } from './percent-encoding.js';
+import { decodeEachCharacter, decodeText } from './percent-encoding.js';
+import { upTo } from './text.js';
 
-/** Every value sent for one name, in order and still encoded. More than one is a repeat. */
-export type Field = readonly string[];
+/** What was sent under one name, still encoded: nothing, one value, or the values of a repeat. */
+export type Field = undefined | string | string[];
 
 /**
  * Collects the fields called `names`, in that order, and ignores the rest.
@@ -14,18 +15,29 @@ export function readForm<const Names extends readonly string[]>(
   form: string,
   names: Names,
 ): { [Index in keyof Names]: Field } {
-  const fields = names.map((): string[] => []);
+  const fields = names.map((): Field => undefined);
   // form = pair *( "&" pair )    pair = name [ "=" value ]
-  for (const pair of form.split('&')) {
-    const equals = pair.indexOf('=');
-    if (equals === -1 || equals === pair.length - 1) continue;
-    fields[names.indexOf(decodeText(pair.slice(0, equals)))]?.push(pair.slice(equals + 1));
+  for (let start = 0; start < form.length;) {
+    const pair = upTo('&', form, start);
+    start += pair.length + 1;
+    const name = upTo('=', pair);
+    const value = pair.slice(name.length + 1);
+    if (value === '') continue;
+    let index = names.indexOf(name);
+    if (index === -1 && /[%+]/.test(name)) index = names.indexOf(decodeEachCharacter(name));
+    if (index !== -1) fields[index] = withValue(fields[index], value);
   }
   return fields as { [Index in keyof Names]: Field };
 }
 
 /** The text of a field that was sent exactly once. */
 export function soleText(field: Field): string | undefined {
-  const [value] = field;
-  return value === undefined || field.length > 1 ? undefined : decodeText(value);
+  return typeof field === 'string' ? decodeText(field) : undefined;
+}
+
+function withValue(field: Field, value: string): Field {
+  if (field === undefined) return value;
+  if (typeof field === 'string') return [field, value];
+  field.push(value);
+  return field;
 }

@@ -2,7 +2,7 @@
 // a stray `%` is itself, and bytes that are not UTF-8 are either kept or replaced, as each function says.
 
 // RFC 3986 section 2.3
-const ALL_UNRESERVED = /^[\w.~-]*$/;
+const NEEDS_ESCAPING = /[^\w.~-]/;
 const NOT_UNRESERVED = /[^\w.~-]/gu;
 const ESCAPE_OR_NOT_UNRESERVED = /%([\dA-Fa-f]{2})|[^\w.~-]/gu;
 const LONE_SURROGATE = /\p{Surrogate}/u;
@@ -15,27 +15,38 @@ const CHARACTER = [
   `%(?:E0%[AB][\\dA-F]|ED%[89][\\dA-F]|E[1-9A-CEF]${TAIL})${TAIL}`,
   `%(?:F0%[9AB][\\dA-F]|F4%8[\\dA-F]|F[1-3]${TAIL})${TAIL}${TAIL}`,
 ].join('|');
-const CHARACTERS_OR_STRAY_BYTE = new RegExp(`((?:${CHARACTER})+)|%[\\dA-F]{2}`, 'gi');
+const CHARACTER_OR_STRAY_BYTE = new RegExp(`(${CHARACTER})|%[\\dA-F]{2}`, 'gi');
 
 const REPLACEMENT_CHARACTER = '\uFFFD';
 
 /** Decodes to text. Each byte that is not UTF-8 becomes U+FFFD. */
 export function decodeText(encoded: string): string {
+  const text = encoded.includes('+') ? encoded.replaceAll('+', ' ') : encoded;
+  if (!text.includes('%')) return text;
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return decodeEachCharacter(text);
+  }
+}
+
+/** `decodeText` for texts that may come by the thousand, where an exception for each broken one would add up. */
+export function decodeEachCharacter(encoded: string): string {
   return encoded
     .replaceAll('+', ' ')
-    .replace(CHARACTERS_OR_STRAY_BYTE, (_, characters?: string) =>
-      characters === undefined ? REPLACEMENT_CHARACTER : decodeURIComponent(characters),
+    .replace(CHARACTER_OR_STRAY_BYTE, (_, character?: string) =>
+      character === undefined ? REPLACEMENT_CHARACTER : decodeURIComponent(character),
     );
 }
 
 /** Encodes text so that it stays one value in any query, path segment or header. */
 export function encodeText(text: string): string {
-  return ALL_UNRESERVED.test(text) ? text : text.replace(NOT_UNRESERVED, encodeCharacter);
+  return NEEDS_ESCAPING.test(text) ? text.replace(NOT_UNRESERVED, encodeCharacter) : text;
 }
 
 /** Respells an encoded value the way `encodeText` would, keeping every byte, UTF-8 or not. */
 export function reencode(encoded: string): string {
-  if (ALL_UNRESERVED.test(encoded)) return encoded;
+  if (!NEEDS_ESCAPING.test(encoded)) return encoded;
   return encoded.replace(ESCAPE_OR_NOT_UNRESERVED, (character, hex?: string) =>
     hex === undefined ? encodeCharacter(character === '+' ? ' ' : character) : encodeByte(parseInt(hex, 16)),
   );
@@ -49,5 +60,5 @@ function encodeCharacter(character: string): string {
 
 function encodeByte(byte: number): string {
   const character = String.fromCharCode(byte);
-  return ALL_UNRESERVED.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+  return NEEDS_ESCAPING.test(character) ? `%${byte.toString(16).toUpperCase().padStart(2, '0')}` : character;
 }

@@ -14,7 +14,8 @@ export function jsonReply(status: number, body: object, headers?: Reply['headers
 }
 
 export function redirectReply(status: 302 | 303, location: string): Reply {
-  return reply(status, { location });
+  // Spelt out, because a spread is slow and this is the hot path.
+  return { status, headers: { 'cache-control': 'no-store', location } };
 }
 
 export function notFoundReply(): Reply {

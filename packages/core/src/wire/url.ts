@@ -1,13 +1,15 @@
 // URLs are read and extended as strings. Parsing and printing one again would normalise it.
 
-// http-uri = "http" [ "s" ] "://" [ userinfo "@" ] host [ ":" port ] [ ( "/" / "?" ) rest ]
+import { upTo } from './text.js';
+
+// http-uri = "http" [ "s" ] "://" [ userinfo "@" ] host [ ":" port ] [ ( "/" / "?" ) rest ]    port = 0 to 65535
 // The authority holds no backslash and the host no escape, so a browser finds the same host that we do.
-const HTTP_URI = /^(https?:\/\/)((?:[^/?\\@]*@)?)([\w.~-]+|\[[\dA-F:.]+\])(?::(\d{1,5}))?((?:[/?].*)?)$/i;
+const HTTP_URI =
+  /^(https?:\/\/)([^/?\\@]*@|)([\w.~-]+|\[[\dA-F:.]+\])(?::([0-5]?\d{1,4}|6[0-4]\d{3}|65[0-4]\d\d|655[0-2]\d|6553[0-5]))?([/?].*|)$/i;
 // Visible ASCII without "#": safe in a Location header, and a query can be appended.
 const APPENDABLE = /^[!"$-~]+$/;
 const ORIGIN = /^https?:\/\/[^/?#]*/i;
 const LOOPBACK_HOSTS = ['127.0.0.1', 'localhost', '[::1]'];
-const MAX_PORT = 65535;
 
 /** The parts of an http or https URI, as written. */
 export interface HttpUri {
@@ -25,7 +27,11 @@ export function parseHttpUri(uri: string): HttpUri | undefined {
   const parts = HTTP_URI.exec(uri) as [string, string, string, string, string | undefined, string] | null;
   if (parts === null) return undefined;
   const [, scheme, userinfo, host, port, rest] = parts;
-  return Number(port) > MAX_PORT ? undefined : { scheme, userinfo, host, port, rest };
+  return { scheme, userinfo, host, port, rest };
+}
+
+export function isHttpUri(uri: string): boolean {
+  return HTTP_URI.test(uri);
 }
 
 export function isLoopback(uri: HttpUri): boolean {
@@ -45,7 +51,7 @@ export function isAppendable(uri: string): boolean {
 export function isPageUrl(value: unknown): value is string {
   if (typeof value !== 'string' || !isAppendable(value)) return false;
   // A browser reads "//" and "/\" as the start of another host.
-  return /^\/(?![/\\])/.test(value) || parseHttpUri(value) !== undefined;
+  return /^\/(?![/\\])/.test(value) || isHttpUri(value);
 }
 
 export function appendQuery(uri: string, query: string): string {
@@ -64,8 +70,6 @@ export function splitOrigin(url: string): readonly [origin: string, rest: string
 
 /** What stands between the first `?` and the fragment. */
 export function queryOf(url: string): string {
-  const hash = url.indexOf('#');
-  const target = hash === -1 ? url : url.slice(0, hash);
-  const mark = target.indexOf('?');
-  return mark === -1 ? '' : target.slice(mark + 1);
+  const target = upTo('#', url);
+  return target.slice(upTo('?', target).length + 1);
 }

@@ -5,7 +5,7 @@ import type { Reply } from '@grantline/core';
 import {
   appendQuery,
   constantTimeEqual,
-  decodeText,
+  decodeEachCharacter,
   encodeText,
   isAbsent,
   readForm,
@@ -96,7 +96,10 @@ async function takeAnswer(settings: Settings, current: Visit, body: string): Pro
   if (decision !== 'approve' && decision !== 'deny') return UNREADABLE;
 
   const answer = await (decision === 'approve'
-    ? approve(settings, request.id, { subject: user.id, scopes: scopes.map(decodeText) })
+    ? approve(settings, request.id, {
+        subject: user.id,
+        scopes: [scopes ?? []].flat().map(decodeEachCharacter),
+      })
     : deny(settings, request.id, user.id));
   if (answer.isOk()) return { kind: 'redirect', location: answer.value.location };
   return answer.error.kind === 'invalid_scope'

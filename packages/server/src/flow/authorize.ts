@@ -1,5 +1,5 @@
-import { decide, persistFailed, readClientId, toReply, type Reply } from '@grantline/core';
-import { openRequest } from '@grantline/core/internal';
+import { persistFailed, toReply, type Reply } from '@grantline/core';
+import { decideOn, openRequest, readParameters } from '@grantline/core/internal';
 import type { HttpRequest } from '../http/request.js';
 import type { Settings } from '../settings.js';
 import { lookUpClient } from '../ports/clients.js';
@@ -7,9 +7,10 @@ import { inTime } from '../ports/in-time.js';
 
 /** A redirect to consent is sent only once the request is stored. */
 export async function authorize(settings: Settings, { method, url }: HttpRequest): Promise<Reply> {
-  const clientId = readClientId(url);
+  const parameters = readParameters(url);
+  const clientId = parameters?.clientId;
   const client = clientId === undefined ? undefined : await lookUpClient(settings, clientId);
-  const decision = decide(settings.policy, { url, client, requestId: crypto.randomUUID() });
+  const decision = decideOn(settings.policy, parameters, client, crypto.randomUUID());
   if (decision.kind !== 'consent_redirect' || method === 'HEAD') return toReply(decision);
 
   try {

@@ -1,6 +1,7 @@
 // code = request id "." secret
 // The id finds the record, so a store needs no second index. Only the hash of the whole is stored.
 
+import { upTo } from '@grantline/core/internal';
 import { randomSecret } from '../secrets.js';
 
 export function mintCode(requestId: string): string {
@@ -8,5 +9,5 @@ export function mintCode(requestId: string): string {
 }
 
 export function requestIdOf(code: string): string {
-  return code.split('.', 1)[0] ?? '';
+  return upTo('.', code);
 }

@@ -1,7 +1,7 @@
 // What holds on every route: the methods allowed, the size of a body, and that a failure is a 500.
 
 import type { Reply } from '@grantline/core';
-import { splitOrigin } from '@grantline/core/internal';
+import { splitOrigin, upTo } from '@grantline/core/internal';
 import type { Settings } from '../settings.js';
 import { declaresTooMuch, readBody, TOO_LARGE, type HttpFault } from './body.js';
 import type { HttpRequest } from './request.js';
@@ -20,10 +20,9 @@ export function dispatch<Native extends readonly unknown[]>(
   findRoute: (path: string) => Route<Native> | undefined,
   request: HttpRequest<Native>,
 ): Promise<Reply> | undefined {
-  const [, url] = splitOrigin(request.url);
-  const pathEnd = url.search(/[?#]/);
-  const route = findRoute(pathEnd === -1 ? url : url.slice(0, pathEnd));
-  return route && serve(settings, route, { ...request, url });
+  const url = request.url.startsWith('/') ? request.url : splitOrigin(request.url)[1];
+  const route = findRoute(upTo('#', upTo('?', url)));
+  return route && serve(settings, route, url === request.url ? request : { ...request, url });
 }
 
 async function serve<Native extends readonly unknown[]>(

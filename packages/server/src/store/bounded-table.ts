@@ -1,11 +1,11 @@
-// Records are held as JSON text. That isolates them from callers, makes their size known,
+// Records are held as text. That isolates them from callers, makes their size known,
 // and lets go of the URL that their strings were sliced from.
 
 import { DeadlineQueue } from './deadline-queue.js';
 
 interface Row {
   readonly key: string;
-  json: string;
+  text: string;
   expiresAt: number;
   /** Its place in the queue. A row whose life was extended is queued again when this comes up. */
   due: number;
@@ -15,7 +15,7 @@ interface Row {
 const FREED_PER_INSERT = 4;
 
 /** A map that refuses new keys when it is full, and never evicts a record before its `expiresAt`. */
-export class BoundedTable<Value extends { readonly expiresAt?: number | undefined }> {
+export class BoundedTable {
   readonly #rows = new Map<string, Row>();
   readonly #deadlines = new DeadlineQueue<Row>();
   readonly #maxCount: number;
@@ -33,21 +33,18 @@ export class BoundedTable<Value extends { readonly expiresAt?: number | undefine
     this.#full.stack = this.#full.message;
   }
 
-  get(key: string): Value | undefined {
-    const row = this.#rows.get(key);
-    return row && (JSON.parse(row.json) as Value);
+  get(key: string): string | undefined {
+    return this.#rows.get(key)?.text;
   }
 
   /** Replacing always succeeds, so that a flow under way can finish in a full store. */
-  set(key: string, value: Value): void {
-    const json = JSON.stringify(value);
-    const expiresAt = value.expiresAt ?? Infinity;
+  set(key: string, text: string, expiresAt = Infinity): void {
     const row = this.#rows.get(key);
     if (row === undefined) {
-      this.#insert({ key, json, expiresAt, due: expiresAt });
+      this.#insert({ key, text, expiresAt, due: expiresAt });
     } else {
-      this.#bytes += sizeOf(json) - sizeOf(row.json);
-      Object.assign(row, { json, expiresAt });
+      this.#bytes += sizeOf(text) - sizeOf(row.text);
+      Object.assign(row, { text, expiresAt });
     }
   }
 
@@ -59,11 +56,11 @@ export class BoundedTable<Value extends { readonly expiresAt?: number | undefine
     if (!this.#hasRoomFor(row)) throw this.#full;
     this.#rows.set(row.key, row);
     this.#deadlines.add(row);
-    this.#bytes += sizeOf(row.json);
+    this.#bytes += sizeOf(row.text);
   }
 
   #hasRoomFor(row: Row): boolean {
-    return this.#rows.size < this.#maxCount && this.#bytes + sizeOf(row.json) <= this.#maxBytes;
+    return this.#rows.size < this.#maxCount && this.#bytes + sizeOf(row.text) <= this.#maxBytes;
   }
 
   /** Returns whether a deadline had passed. */
@@ -75,13 +72,13 @@ export class BoundedTable<Value extends { readonly expiresAt?: number | undefine
       this.#deadlines.add(row);
     } else {
       this.#rows.delete(row.key);
-      this.#bytes -= sizeOf(row.json);
+      this.#bytes -= sizeOf(row.text);
     }
     return true;
   }
 }
 
 // An engine spends up to two bytes on each UTF-16 unit.
-function sizeOf(json: string): number {
-  return 2 * json.length;
+function sizeOf(text: string): number {
+  return 2 * text.length;
 }

@@ -15,7 +15,7 @@ export function storeContract(createStore: () => Awaitable<Store>): ContractCase
   }));
 }
 
-const AWKWARD_TEXTS = ['a\0b', 'a\uD800', 'a\uFFFD', 'a\\u0000b', `'"; --%_`, 'Почта 📧'];
+const AWKWARD_TEXTS = ['a\0b', '\na\r\n', 'a\uD800', 'a\uFFFD', 'a\\u0000b', `'"; --%_`, 'Почта 📧'];
 const HOUR_MS = 60 * 60 * 1000;
 
 const CASES: Readonly<Record<string, (store: Store) => Promise<void>>> = {

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { RUNS } from '../../../core/test/arbitraries.js';
+import { openedRequest } from '../../../core/test/fixtures.js';
 import { memoryStore } from '../index.js';
 
 beforeEach(() => vi.useFakeTimers({ now: 0 }));
 afterEach(() => vi.useRealTimers());
 
-const request = (id, expiresAt = 1000, more = {}) => ({ id, expiresAt, revision: 0, ...more });
+const request = (id, expiresAt = 1000, more = {}) => ({ ...openedRequest, id, expiresAt, ...more });
 
 test('refuses by count and keeps what it has', () => {
   const store = memoryStore({ maxRequests: 2 });
@@ -27,7 +28,7 @@ test('refuses by bytes, and gets them back on expiry', () => {
 });
 
 test('a flow under way can finish in a full store', () => {
-  const store = memoryStore({ maxRequests: 1, maxRequestBytes: 100 });
+  const store = memoryStore({ maxRequests: 1, maxRequestBytes: 400 });
   store.saveRequest(request('a'));
   expect(store.swapRequest(request('a', 2000, { revision: 1, answer: 'x'.repeat(100) }), 0)).toBe(true);
 });

@@ -1,8 +1,9 @@
 import { requireLimit, type StoredClient, type StoredRequest } from '@grantline/core/internal';
 import { BoundedTable } from './bounded-table.js';
+import { fromText, toText } from './request-text.js';
 import type { Store } from './store.js';
 
-/** Bytes are counted as two for each character of a record's JSON. */
+/** Bytes are counted as two for each character of a record. */
 export interface MemoryStoreOptions {
   /** Default: 100,000. */
   readonly maxRequests?: number | undefined;
@@ -27,21 +28,30 @@ export function memoryStore({
     requireLimit(name, limit);
   }
   // Two tables, so that a flood of registrations cannot crowd out requests.
-  const requests = new BoundedTable<StoredRequest>('requests', maxRequests, maxRequestBytes);
-  const clients = new BoundedTable<StoredClient>('clients', maxClients, maxClientBytes);
+  const requests = new BoundedTable('requests', maxRequests, maxRequestBytes);
+  const clients = new BoundedTable('clients', maxClients, maxClientBytes);
+
+  function saveRequest(request: StoredRequest): void {
+    requests.set(request.id, toText(request), request.expiresAt);
+  }
+  function getRequest(id: string): StoredRequest | undefined {
+    const text = requests.get(id);
+    return text === undefined ? undefined : fromText(id, text);
+  }
   return {
-    saveRequest(request) {
-      requests.set(request.id, request);
-    },
-    getRequest: (id) => requests.get(id),
+    saveRequest,
+    getRequest,
     swapRequest(request, expectedRevision) {
-      if (requests.get(request.id)?.revision !== expectedRevision) return false;
-      requests.set(request.id, request);
+      if (getRequest(request.id)?.revision !== expectedRevision) return false;
+      saveRequest(request);
       return true;
     },
     saveClient(client) {
-      clients.set(client.client_id, client);
+      clients.set(client.client_id, JSON.stringify(client), client.expiresAt);
     },
-    findClient: (clientId) => clients.get(clientId),
+    findClient(clientId) {
+      const text = clients.get(clientId);
+      return text === undefined ? undefined : (JSON.parse(text) as StoredClient);
+    },
   };
 }
