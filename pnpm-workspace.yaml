@@ -13,3 +13,6 @@ onlyBuiltDependencies:
 
 ignoredBuiltDependencies:
   - sharp
+
+# Otherwise every install reads the large runtime binaries again to relink them.
+optimisticRepeatInstall: true

@@ -31,6 +31,13 @@ export const formLike = gluedFrom(
 const URI_PIECES =
   '/ // \\ @ : . .. ? # % %2F %40 [ ] :0 :80 :65536 0 cb evil.example 127.0.0.1 localhost \t é'.split(' ');
 
+export const strangeUri = fc
+  .tuple(
+    fc.constantFrom('https://', 'https:', 'HTTP://localhost', 'http://127.0.0.1', 'app:', 'JavaScript:', ''),
+    gluedFrom(...URI_PIECES),
+  )
+  .map((parts) => parts.join(''));
+
 export const redirectUri = mostly(
   fc.constantFrom(
     'https://app.example/cb',
@@ -42,24 +49,11 @@ export const redirectUri = mostly(
     'com.example.app:/cb',
     'editor://localhost/cb',
   ),
-  fc
-    .tuple(
-      fc.constantFrom(
-        'https://',
-        'https:',
-        'HTTP://localhost',
-        'http://127.0.0.1',
-        'app:',
-        'JavaScript:',
-        '',
-      ),
-      gluedFrom(...URI_PIECES),
-    )
-    .map((parts) => parts.join('')),
+  strangeUri,
 );
 
 /** The URI itself, the URI on another port, or the URI with something spliced in. */
-const nearby = (uri) =>
+export const nearby = (uri) =>
   fc.oneof(
     { arbitrary: fc.constant(uri), weight: 4 },
     {

@@ -98,3 +98,13 @@ export const openedRequest = {
 
 export const basic = (pair) => `Basic ${Buffer.from(pair).toString('base64')}`;
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
+
+export const LOOPBACK_HOSTS = ['127.0.0.1', 'localhost', '[::1]'];
+
+/** Where a browser goes, by the WHATWG parser. */
+export function destination(uri, base?) {
+  if (!URL.canParse(uri, base)) return 'nowhere';
+  const { protocol, hostname, port, pathname } = new URL(uri, base);
+  const loopback = /^https?:$/.test(protocol) && LOOPBACK_HOSTS.includes(hostname);
+  return [protocol, hostname, loopback ? 'any port' : port, pathname].join(' ');
+}

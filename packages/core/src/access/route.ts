@@ -11,8 +11,9 @@ export interface Route {
 
 // route = METHOD SP ( "/" / 1*( "/" [ ":" ] name ) )    where no name is "." or ".."
 const ROUTE = /^[A-Z]+ (?:\/|(?:\/:?\.*[\w~@-][\w.~@-]*)+)$/;
-// RFC 3986 section 3.3 pchar, less ";", at which some routers cut, and less the escapes of controls, "%", "/" and "\".
-const PLAIN_SEGMENT = /^(?:[\w.~!$&'()*+,=:@-]|%(?![01]|2[5F]|5C)[\dA-F]{2})+$/i;
+// RFC 3986 section 3.3 pchar, less ";", at which some routers cut. A proxy may decode a path before the
+// router reads it, so also less the escapes of controls and of # % / ; ? and backslash.
+const PLAIN_SEGMENT = /^(?:[\w.~!$&'()*+,=:@-]|%(?![01]|2[35F]|3[BF]|5C)[\dA-F]{2})+$/i;
 const DOT_SEGMENT = /^(?:\.|%2E){1,2}$/i;
 
 export function parseRoute(text: string): Route | undefined {

@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formLike, RUNS, scenario, targetOf } from '../../test/arbitraries.js';
-import { authorizeTarget, bytesOf, client as validClient, CONSENT_URL } from '../../test/fixtures.js';
+import {
+  authorizeTarget,
+  bytesOf,
+  client as validClient,
+  CONSENT_URL,
+  destination,
+} from '../../test/fixtures.js';
 import { decide, definePolicy, emailScopes, persistFailed } from '../index.js';
 
 const policy = () =>
@@ -64,12 +70,6 @@ test('a decision survives JSON, and its location is legal in a header', () => {
 });
 
 test('a browser reads every error redirect as going to a registered URI', () => {
-  const destination = (uri, base?) => {
-    if (!URL.canParse(uri, base)) return 'nowhere';
-    const { protocol, hostname, port, pathname } = new URL(uri, base);
-    const loopback = /^https?:$/.test(protocol) && ['127.0.0.1', 'localhost', '[::1]'].includes(hostname);
-    return [protocol, hostname, loopback ? 'any port' : port, pathname].join(' ');
-  };
   forAllDecisions((decision, { client }) => {
     if (decision.kind === 'bad_request') return;
     const { location } = decision.request ? persistFailed(policy(), decision.request) : decision;

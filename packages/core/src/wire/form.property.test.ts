@@ -6,7 +6,7 @@ import { readForm } from './form.js';
 import { decodeText, encodeText, reencode } from './percent-encoding.js';
 
 const NAMES = ['state', 'scope', 'a b'];
-const read = (form) => readForm(form, NAMES).map((field) => field.map(decodeText));
+const read = (form) => readForm(form, NAMES).map((field) => [field ?? []].flat().map(decodeText));
 const readByPlatform = (form) =>
   NAMES.map((name) => new URLSearchParams(`&${form}`).getAll(name).filter(Boolean));
 
