@@ -7,7 +7,7 @@ import { refuse, type OAuthError } from '../wire/oauth-error.js';
 import { decodeText } from '../wire/percent-encoding.js';
 import { isLongerThan } from '../wire/text.js';
 import { matchRedirectUri, type MatchedRedirectUri } from './match-redirect-uri.js';
-import { MAX_URL_LENGTH, type Parameters } from './parameters.js';
+import { MAX_URL_LENGTH, type AuthorizeParameters } from './parameters.js';
 
 type Check<Value, Code extends string = 'invalid_request'> = Result<Value, OAuthError<Code>>;
 
@@ -16,14 +16,14 @@ const MAX_STATE_LENGTH = 1024;
 const S256_CHALLENGE = /^[\w-]{43}$/;
 const HEX_HASH = /^[\da-f]{64}$/i;
 
-export function checkLength(parameters: Parameters | undefined): Check<Parameters> {
+export function checkLength(parameters: AuthorizeParameters | undefined): Check<AuthorizeParameters> {
   return parameters
     ? ok(parameters)
     : refuse('invalid_request', `The URL is longer than ${MAX_URL_LENGTH} characters.`);
 }
 
 export function checkClient(
-  { clientId }: Parameters,
+  { clientId }: AuthorizeParameters,
   record: unknown,
 ): Check<Client, 'invalid_request' | 'invalid_client'> {
   if (clientId === undefined) return refuse('invalid_request', 'Send client_id exactly once.');
@@ -34,19 +34,22 @@ export function checkClient(
     : refuse('invalid_client', 'No client is registered with this client_id.');
 }
 
-export function checkRedirectUri({ redirectUri }: Parameters, client: Client): Check<MatchedRedirectUri> {
+export function checkRedirectUri(
+  { redirectUri }: AuthorizeParameters,
+  client: Client,
+): Check<MatchedRedirectUri> {
   if (redirectUri === undefined) return refuse('invalid_request', 'Send redirect_uri exactly once.');
   return matchRedirectUri(redirectUri, client.redirect_uris);
 }
 
 /** @see RFC 6749 section 3.1 */
-export function checkNoRepeats({ repeated }: Parameters): Check<void> {
+export function checkNoRepeats({ repeated }: AuthorizeParameters): Check<void> {
   return repeated === undefined ? ok() : refuse('invalid_request', `Send ${repeated} only once.`);
 }
 
 /** @see RFC 6749 section 4.1.1 */
 export function checkResponseType(
-  { responseType }: Parameters,
+  { responseType }: AuthorizeParameters,
   policy: Policy,
 ): Check<void, 'invalid_request' | 'unsupported_response_type'> {
   if (responseType === 'code') return ok();
@@ -57,14 +60,14 @@ export function checkResponseType(
   );
 }
 
-export function checkState({ encodedState = '' }: Parameters): Check<void> {
+export function checkState({ encodedState = '' }: AuthorizeParameters): Check<void> {
   return isLongerThan(MAX_STATE_LENGTH, decodeText(encodedState))
     ? refuse('invalid_request', `state must have at most ${MAX_STATE_LENGTH} characters.`)
     : ok();
 }
 
 /** @see RFC 7636 section 4.4.1 */
-export function checkChallenge({ codeChallenge, codeChallengeMethod }: Parameters): Check<string> {
+export function checkChallenge({ codeChallenge, codeChallengeMethod }: AuthorizeParameters): Check<string> {
   if (codeChallenge === undefined) return refuse('invalid_request', 'code_challenge is required (PKCE).');
   if (codeChallengeMethod !== 'S256')
     return refuse('invalid_request', "code_challenge_method must be 'S256'.");

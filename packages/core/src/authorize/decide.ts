@@ -25,7 +25,7 @@ import {
   type Decision,
   type RequestErrorCode,
 } from './decision.js';
-import { readParameters, type AuthorizeUrl, type Parameters } from './parameters.js';
+import { readParameters, type AuthorizeUrl, type AuthorizeParameters } from './parameters.js';
 
 export interface DecideInput {
   readonly url: AuthorizeUrl;
@@ -36,7 +36,7 @@ export interface DecideInput {
 }
 
 interface Caller extends Callback {
-  readonly parameters: Parameters;
+  readonly parameters: AuthorizeParameters;
   readonly client: Client;
 }
 
@@ -52,7 +52,7 @@ export function decide(policy: Policy, { url, client, requestId }: DecideInput):
 /** `decide`, for a caller who has read the parameters already. */
 export function decideOn(
   policy: Policy,
-  parameters: Parameters | undefined,
+  parameters: AuthorizeParameters | undefined,
   record: unknown,
   requestId: string,
 ): Decision {
@@ -67,7 +67,7 @@ export function decideOn(
 }
 
 function identifyCaller(
-  read: Parameters | undefined,
+  read: AuthorizeParameters | undefined,
   record: unknown,
 ): Result<Caller, OAuthError<'invalid_request' | 'invalid_client'>> {
   return checkLength(read).andThen((parameters) =>
@@ -95,6 +95,7 @@ function checkRequest(
     .andThen((codeChallenge) =>
       checkScopes(policy, client, parameters.scope).map((scopes) => {
         const request = { id, clientId: client.client_id, redirectUri, scopes, codeChallenge };
+        // No key at all without a state, so that the decision equals its JSON.
         return encodedState === undefined ? request : Object.assign(request, { encodedState });
       }),
     );

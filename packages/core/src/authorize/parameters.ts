@@ -6,7 +6,7 @@ import { queryOf } from '../wire/url.js';
 export type AuthorizeUrl = string | { readonly href: string };
 
 /** The parameters that we read. Each is `undefined` unless it was sent exactly once. */
-export interface Parameters {
+export interface AuthorizeParameters {
   readonly clientId: string | undefined;
   readonly redirectUri: string | undefined;
   readonly responseType: string | undefined;
@@ -31,7 +31,7 @@ const NAMES = [
 ] as const;
 
 /** Reads nothing of a URL that is too long, and returns `undefined`. */
-export function readParameters(url: AuthorizeUrl): Parameters | undefined {
+export function readParameters(url: AuthorizeUrl): AuthorizeParameters | undefined {
   const href = typeof url === 'string' ? url : url.href;
   if (href.length > MAX_URL_LENGTH) return undefined;
   const fields = readForm(queryOf(href), NAMES);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { CALLBACK, MINUTE, openedRequest as opened, paramsOf } from '../../test/fixtures.js';
 import { definePolicy, emailScopes } from '../index.js';
-import { approveRequest, checkUnanswered, denyRequest, openRequest } from '../internal.js';
+import { approveRequest, checkUnanswered, consentError, denyRequest, openRequest } from '../internal.js';
 
 const policy = () =>
   definePolicy({ consentUrl: '/consent', scopes: emailScopes, issuer: 'https://auth.example' });
@@ -113,4 +113,8 @@ describe.each([
     expectRefusal(answer(answer(opened).next, 'u1', 10 * MINUTE), 'not_found');
     expectRefusal(answer(undefined), 'not_found');
   });
+});
+
+test('server_error points the host to onError', () => {
+  expect(consentError('server_error').error.message).toContain('onError');
 });

@@ -29,7 +29,7 @@ export interface Approval {
   readonly codes: readonly { readonly hash: string; readonly expiresAt: number }[];
 }
 
-export interface Denial {
+interface Denial {
   readonly kind: 'denied';
   readonly subject?: string | undefined;
   readonly clicks: number;

@@ -22,7 +22,7 @@ export interface Grant {
 }
 
 /** What an authenticated client presents. Hashes are SHA-256 in base64url. */
-export interface Proof {
+interface Proof {
   readonly clientId: string;
   readonly codeHash: string;
   readonly codeVerifier: string;
@@ -30,7 +30,7 @@ export interface Proof {
   readonly redirectUri: string | undefined;
 }
 
-export type Redeemed =
+type Redeemed =
   | { readonly kind: 'granted'; readonly grant: Grant }
   | { readonly kind: 'refused'; readonly fault: TokenError; readonly revoke: boolean };
 

@@ -91,3 +91,7 @@ test.each([
   ['=a&&state==&', [['='], [], []]],
   ['a+b=1&a%20b=%7e%&state=a=b', [['a=b'], [], ['1', '~%']]],
 ])('reads %j', (form, fields) => expect(read(form)).toEqual(fields));
+
+test('a character and its escape get the same spelling', () => {
+  expect([reencode("!'*\x80"), reencode('%21%27%2a%c2%80')]).toEqual(['%21%27%2A%C2%80', '%21%27%2A%C2%80']);
+});

@@ -23,6 +23,7 @@ export function readForm<const Names extends readonly string[]>(
     const name = upTo('=', pair);
     const value = pair.slice(name.length + 1);
     if (value === '') continue;
+    // A name is rarely encoded, so try it as it stands first.
     let index = names.indexOf(name);
     if (index === -1 && /[%+]/.test(name)) index = names.indexOf(decodeEachCharacter(name));
     if (index !== -1) fields[index] = withValue(fields[index], value);

@@ -12,7 +12,7 @@ const ORIGIN = /^https?:\/\/[^/?#]*/i;
 const LOOPBACK_HOSTS = ['127.0.0.1', 'localhost', '[::1]'];
 
 /** The parts of an http or https URI, as written. */
-export interface HttpUri {
+interface HttpUri {
   /** Includes `://`. */
   readonly scheme: string;
   /** Includes `@`, or is empty. */
