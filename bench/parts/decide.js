@@ -1,5 +1,5 @@
 import { decide, definePolicy } from '@grantline/core';
-import { interleave, median, round, timeEach } from '../support/measure.js';
+import { interleave, median, medianRatio, round, timeEach } from '../support/measure.js';
 import { client, offTheWire, options, targetWith } from '../support/workload.js';
 
 const policy = definePolicy(options);
@@ -13,4 +13,4 @@ const results = await interleave(15, {
 });
 const [ours, theirs] = [median(results.decide), median(results.url)];
 console.log(`decide: ${round(ours, 2)} µs. new URL(url).searchParams.get: ${round(theirs, 2)} µs.`);
-console.log(`Ratio: ${round(ours / theirs, 2)} (target: under 1)`);
+console.log(`Ratio: ${medianRatio(results.decide, results.url)} (target: under 1)`);

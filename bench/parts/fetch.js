@@ -1,7 +1,7 @@
 import { createFetchHandler } from '@grantline/adapter-fetch';
 import { createAuthorizationServer } from '@grantline/server';
 import { location } from '../servers/grantline.js';
-import { interleave, median, round } from '../support/measure.js';
+import { interleave, median, medianRatio, round } from '../support/measure.js';
 import { options, targetWith } from '../support/workload.js';
 
 const CALLS = 30_000;
@@ -23,5 +23,5 @@ const results = await interleave(9, {
 });
 const [ours, floor] = [median(results.grantline), median(results.floor)];
 console.log(
-  `Fetch handler: ${round(ours)} calls/s. A fixed Response: ${round(floor)} calls/s. Ratio: ${round(ours / floor, 2)}`,
+  `Fetch handler: ${round(ours)} calls/s. A fixed Response: ${round(floor)} calls/s. Ratio: ${medianRatio(results.grantline, results.floor)}`,
 );

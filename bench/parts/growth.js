@@ -1,6 +1,6 @@
 import { decide, definePolicy } from '@grantline/core';
 import { memoryStore } from '@grantline/server';
-import { interleave, median, round, timeEach } from '../support/measure.js';
+import { interleave, median, medianRatio, round, timeEach } from '../support/measure.js';
 import { client, offTheWire, options, targetWith } from '../support/workload.js';
 
 const policy = definePolicy(options);
@@ -38,7 +38,7 @@ for (const [shape, recipe] of Object.entries(SHAPES)) {
     shape,
     'µs at 4 KiB': round(median(small)),
     'µs at 16 KiB': round(median(large)),
-    ratio: round(median(large) / median(small), 1),
+    ratio: medianRatio(large, small),
   });
 }
 console.table(rows);
@@ -70,5 +70,5 @@ const { small, large } = await interleave(7, {
 });
 console.log(
   `memoryStore, one save and one expiry: ${round(median(small), 2)} µs at 10,000 entries, ${round(median(large), 2)} µs at 100,000.`,
-  `Ratio: ${round(median(large) / median(small), 2)}`,
+  `Ratio: ${medianRatio(large, small)}`,
 );

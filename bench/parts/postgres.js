@@ -2,7 +2,7 @@ import { createFetchHandler } from '@grantline/adapter-fetch';
 import { migrate, postgresStore } from '@grantline/adapter-postgres';
 import { createAuthorizationServer, memoryStore } from '@grantline/server';
 import { initdb, poolFor, startPostgres } from '../../e2e/support/postgres.js';
-import { interleave, median, round } from '../support/measure.js';
+import { interleave, median, medianRatio, round } from '../support/measure.js';
 import { client, options, targetWith, VERIFIER } from '../support/workload.js';
 
 const AT_ONCE = 16;
@@ -64,7 +64,7 @@ try {
   });
   const [stored, inMemory] = [median(results.postgres), median(results.memory)];
   console.log(
-    `Whole flows/s on PostgreSQL: ${round(stored)}. In memory: ${round(inMemory)}. Ratio: ${round(stored / inMemory, 2)}`,
+    `Whole flows/s on PostgreSQL: ${round(stored)}. In memory: ${round(inMemory)}. Ratio: ${medianRatio(results.postgres, results.memory)}`,
   );
 } finally {
   await db.end();

@@ -1,6 +1,10 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const round = (value, digits = 0) => Number(value.toFixed(digits));
 
+/** Compares within each round, since a shared machine changes speed between rounds. */
+export const medianRatio = (values, others) =>
+  round(median(values.map((value, turn) => value / others[turn])), 2);
+
 /** Takes turns among the named measurements, after one unrecorded round. Resolves to each one's results. */
 export async function interleave(rounds, measurements) {
   const entries = Object.entries(measurements);
