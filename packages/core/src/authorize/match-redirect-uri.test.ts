@@ -70,6 +70,7 @@ test.each([
   ['https://a.example/cb/', 'https://a.example/cb', 'a trailing slash'],
   ['https://a.example/cb?x', 'https://a.example/cb/?x', 'a trailing slash'],
   ['http://localhost:1', 'http://localhost/', 'a trailing slash'],
+  ['https://a.example/cb?x/', 'https://a.example/cb?x', 'a trailing slash'],
   ['http://a.example/cb', 'https://a.example/cb', 'http for https, or the reverse'],
   [
     'http://localhost:1/cb',

@@ -13,7 +13,7 @@ export type MatchedRedirectUri = string & { readonly [matched]: true };
 
 /** Slips that clients often make, each with a rewrite under which the two URIs would agree. */
 const NEAR_MISSES: readonly (readonly [difference: string, erase: (uri: string) => string])[] = [
-  ['a trailing slash', (uri) => uri.replace(/\/?(\?|$)/, '$1')],
+  ['a trailing slash', (uri) => uri.replace(/\/(\?|$)/, '$1')],
   ['http for https, or the reverse', (uri) => uri.replace(/^https:/, 'http:')],
   [
     'its loopback host: localhost, 127.0.0.1 and [::1] are distinct',
