@@ -1,7 +1,7 @@
 // One function a rule. `decide` fixes their order.
 
 import { ok, type Result } from 'neverthrow';
-import { parseClient, type Client } from '../client/client.js';
+import { isSha256Hex, parseClient, refuseUnknownClient, type Client } from '../client/client.js';
 import type { Policy } from '../policy/policy.js';
 import { refuse, type OAuthError } from '../wire/oauth-error.js';
 import { decodeText } from '../wire/percent-encoding.js';
@@ -14,7 +14,6 @@ type Check<Value, Code extends string = 'invalid_request'> = Result<Value, OAuth
 const MAX_STATE_LENGTH = 1024;
 // RFC 7636 section 4.2: the 32 bytes of a SHA-256 hash, in base64url without padding.
 const S256_CHALLENGE = /^[\w-]{43}$/;
-const HEX_HASH = /^[\da-f]{64}$/i;
 
 export function checkLength(parameters: AuthorizeParameters | undefined): Check<AuthorizeParameters> {
   return parameters
@@ -29,9 +28,7 @@ export function checkClient(
   if (clientId === undefined) return refuse('invalid_request', 'Send client_id exactly once.');
   const client = parseClient(record);
   // A lookup that ignores case or trailing spaces may have found someone else's record.
-  return client.isOk() && client.value.client_id === clientId
-    ? ok(client.value)
-    : refuse('invalid_client', 'No client is registered with this client_id.');
+  return client.isOk() && client.value.client_id === clientId ? ok(client.value) : refuseUnknownClient();
 }
 
 export function checkRedirectUri(
@@ -80,7 +77,7 @@ export function checkChallenge({ codeChallenge, codeChallengeMethod }: Authorize
 
 function challengeHint(challenge: string): string {
   if (challenge.endsWith('=')) return ": remove the '=' padding";
-  if (HEX_HASH.test(challenge)) return ', not hex';
+  if (isSha256Hex(challenge)) return ', not hex';
   // An unescaped "+" has been decoded to a space.
   return /[+/ ]/.test(challenge) ? ": write '-' for '+' and '_' for '/'" : '';
 }

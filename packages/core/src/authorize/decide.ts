@@ -2,7 +2,7 @@
 // so a fault is a 400. From then on a fault goes back to the client (RFC 6749 section 4.1.2.1).
 
 import type { Result } from 'neverthrow';
-import type { Client } from '../client/client.js';
+import { isVerified, type Client } from '../client/client.js';
 import { checkGrantType, checkScopes } from '../client/permissions.js';
 import { leavesDevice } from '../client/redirect-uri.js';
 import type { Policy } from '../policy/policy.js';
@@ -108,5 +108,5 @@ function checkRequest(
  * @see RFC 9700 section 4.11.2
  */
 function mayBounce({ client, redirectUri }: Caller): boolean {
-  return client.verified !== false || !leavesDevice(redirectUri);
+  return isVerified(client) || !leavesDevice(redirectUri);
 }

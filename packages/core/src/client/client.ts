@@ -1,5 +1,6 @@
 import { err, ok, type Result } from 'neverthrow';
 import { isAbsent, isRecord, isStringList } from '../wire/json.js';
+import { refuse, type OAuthError } from '../wire/oauth-error.js';
 
 /** A client, in the spelling of RFC 7591. An optional field may be `null`, as it is in a database row. */
 export interface Client {
@@ -41,7 +42,10 @@ function readFields(record: Readonly<Record<string, unknown>>): Result<Client, C
   if (!isStringList(scopes_allowed)) return malformed('scopes_allowed', 'a list of strings');
   if (!isAbsent(client_name) && typeof client_name !== 'string') return malformed('client_name', 'a string');
   if (!isAbsent(verified) && typeof verified !== 'boolean') return malformed('verified', 'a boolean');
-  if (!isAbsent(client_secret_hash) && !isSha256(client_secret_hash)) {
+  if (
+    !isAbsent(client_secret_hash) &&
+    (typeof client_secret_hash !== 'string' || !isSha256Hex(client_secret_hash))
+  ) {
     return malformed('client_secret_hash', 'a SHA-256 hash in hex');
   }
   return ok({
@@ -55,8 +59,16 @@ function readFields(record: Readonly<Record<string, unknown>>): Result<Client, C
   });
 }
 
-function isSha256(value: unknown): value is string {
-  return typeof value === 'string' && SHA_256_HEX.test(value);
+export function isVerified(client: Client): boolean {
+  return client.verified !== false;
+}
+
+export function refuseUnknownClient(): Result<never, OAuthError<'invalid_client'>> {
+  return refuse('invalid_client', 'No client is registered with this client_id.');
+}
+
+export function isSha256Hex(text: string): boolean {
+  return SHA_256_HEX.test(text);
 }
 
 function malformed(field: ClientError['field'], expectation: string): Result<never, ClientError> {

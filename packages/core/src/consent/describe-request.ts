@@ -1,4 +1,4 @@
-import type { Client } from '../client/client.js';
+import { isVerified, type Client } from '../client/client.js';
 import { leavesDevice } from '../client/redirect-uri.js';
 import type { Policy } from '../policy/policy.js';
 import { parseHttpUri } from '../wire/url.js';
@@ -29,7 +29,7 @@ export function describeRequest(policy: Policy, request: StoredRequest, client: 
     id: request.id,
     clientId: request.clientId,
     clientName: name === '' ? request.clientId : name,
-    verified: client.verified !== false,
+    verified: isVerified(client),
     returnsTo: hostOrScheme(request.redirectUri),
     returnsToDevice: !leavesDevice(request.redirectUri),
     scopes: request.scopes.map((name) => ({

@@ -1,5 +1,5 @@
 import { ok } from 'neverthrow';
-import type { Client } from '../client/client.js';
+import { refuseUnknownClient, type Client } from '../client/client.js';
 import { constantTimeEqual } from '../wire/constant-time.js';
 import { isAbsent } from '../wire/json.js';
 import { refuse } from '../wire/oauth-error.js';
@@ -33,7 +33,7 @@ export function authenticateClient<Known extends Client>(
   client: Known | undefined,
   secretHash: string | undefined,
 ): TokenCheck<Known> {
-  if (client === undefined) return refuse('invalid_client', 'No client is registered with this client_id.');
+  if (client === undefined) return refuseUnknownClient();
   const expected = client.client_secret_hash;
   if (isAbsent(expected)) {
     // Accepting a secret that nobody checks would hide a record that has lost its hash.
