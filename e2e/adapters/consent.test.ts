@@ -2,7 +2,7 @@ import { escapeHtml, memoryStore } from '@grantline/server';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { CALLBACK, client, MINUTE, paramsOf } from '../../packages/core/test/fixtures.js';
 import { adapters, FAULTS, serverWith } from '../support/adapters.js';
-import { flowOver, issueTokens, signInByHeader } from '../support/flow.js';
+import { csrfTokenIn, flowOver, issueTokens, signInByHeader } from '../support/flow.js';
 
 afterEach(() => vi.useRealTimers());
 
@@ -59,7 +59,8 @@ describe.each(Object.entries(adapters))('consent through %s', (_, mount) => {
   test("a POST without this user's token for this request gets 403 and changes nothing", async () => {
     const { store, flow, id } = await setUp();
     const submit = await flow.open(id);
-    const otherRequest = /value="([\w-]{43})"/.exec((await flow.show(await flow.begin())).body)[1];
+    const otherRequest = csrfTokenIn((await flow.show(await flow.begin())).body);
+    expect(otherRequest).toMatch(/^[\w-]{43}$/);
     const answers = [
       await submit({ csrf_token: undefined }),
       await submit({ csrf_token: undefined, decision: 'deny' }),

@@ -8,11 +8,15 @@ import { STYLE } from './style.js';
 // No form-action: Chromium applies it to the redirect after the POST, which goes to the client.
 const BASE_POLICY = "base-uri 'none'; frame-ancestors 'none'";
 
+// Made by the first page, so that a server without the page never hashes its style.
+let styleHash: string | undefined;
+
 /** Our markup may load nothing. The host's may load its own assets. Neither may be framed (RFC 9700 section 4.16). */
 export async function pageReply(page: Page, render?: ConsentOptions<never>['render']): Promise<Reply> {
   const custom = await render?.(page);
   requireOption(custom === undefined || typeof custom === 'string', 'render', 'return a string or undefined');
-  const sources = custom === undefined ? `default-src 'none'; style-src ${await cspHash(STYLE)}; ` : '';
+  const sources =
+    custom === undefined ? `default-src 'none'; style-src ${(styleHash ??= await cspHash(STYLE))}; ` : '';
   return reply(
     page.kind === 'problem' ? page.status : 200,
     {
